@@ -1,0 +1,1 @@
+"""GPSO-AC on the CPU."""

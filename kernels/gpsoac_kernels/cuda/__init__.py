@@ -1,0 +1,1 @@
+"""GPSO-AC on CUDA. No other package imports `numba.cuda`."""

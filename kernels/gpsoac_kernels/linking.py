@@ -1,0 +1,47 @@
+"""Optimise each kernel as one program.
+
+numba optimises and assembles every helper by itself, and again inside each of its callers. Here a helper is only
+linked, and is private to the kernel that uses it. That compiles sooner, and lets LLVM drop the many unused arguments
+into which a NamedTuple of arrays expands. It reaches into numba, so releases that were not tried get the usual way.
+"""
+
+from typing import Any
+
+import numba
+from numba.core.codegen import JITCodeLibrary
+from numba.core.compiler import Compiler
+
+_TRIED = numba.version_info.short in {(0, 68)}
+
+
+def _relink(module: Any, old: str, new: str) -> None:
+    for function in module.functions:
+        if not function.is_declaration and function.linkage.name == old:
+            function.linkage = new
+
+
+class _HelperLibrary(JITCodeLibrary):
+    def _optimize_final_module(self) -> None:
+        self._shared_module = self._final_module.clone()
+        _relink(self._shared_module, "external", "linkonce_odr")
+        for linkage in ("external", "linkonce_odr"):
+            _relink(self._final_module, linkage, "available_externally")  # no machine code is made for these
+
+
+class _KernelLibrary(JITCodeLibrary):
+    def _optimize_final_module(self) -> None:
+        _relink(self._final_module, "linkonce_odr", "internal")
+        super()._optimize_final_module()
+
+
+def _pipeline(library: type) -> Any:
+    class Pipeline(Compiler):
+        def compile_extra(self, function: Any) -> Any:
+            self.state.library = library(self.state.targetctx.codegen(), function.__qualname__)
+            self.state.library.enable_object_caching()
+            return super().compile_extra(function)
+
+    return Pipeline if _TRIED else Compiler
+
+
+HELPER_PIPELINE, KERNEL_PIPELINE = _pipeline(_HelperLibrary), _pipeline(_KernelLibrary)

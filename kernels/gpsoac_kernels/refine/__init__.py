@@ -1,0 +1,1 @@
+"""Route improvement on the CPU."""

@@ -1,0 +1,95 @@
+"""Neighbour lists: the cheapest edges of each stop, and edges that bridge clusters."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from gpsoac_kernels.arrays import Floats, Ints
+from gpsoac_kernels.costs import Costs, cost
+from gpsoac_kernels.jit import inline, kernel
+
+_NEAR = 16
+
+
+class Neighbours(NamedTuple):
+    near: Ints  # [stop, rank]
+    price: Floats  # the cost of the edge to each
+    bridge: Ints  # [stop, quadrant]: the nearest stop in that direction, however far, or -1
+
+
+def new_neighbours(stops: int) -> Neighbours:
+    shape = (stops, min(_NEAR, stops - 1))
+    return Neighbours(np.full(shape, -1, np.int32), np.full(shape, math.inf), np.full((stops, 4), -1, np.int32))
+
+
+@inline
+def _remoteness(costs: Costs, stop: int, other: int) -> float:
+    """The cost without what makes no stop nearer: its service, and a free way home."""
+    if other == costs.depot and not costs.returns:
+        return cost(costs, other, stop)
+    return cost(costs, stop, other) - 0.5 * costs.service[other]
+
+
+@inline
+def insert_sorted(items: Ints, keys: Floats, item: int, key: float) -> None:
+    """Add the item to a full list sorted by key, unless it is there already or its key is too large."""
+    at = len(items) - 1
+    if key >= keys[at]:
+        return
+    for listed in items:
+        if listed == item:
+            return
+    while at > 0 and keys[at - 1] > key:
+        items[at], keys[at] = items[at - 1], keys[at - 1]
+        at -= 1
+    items[at], keys[at] = item, key
+
+
+@kernel
+def fill_neighbours(costs: Costs, places: Floats, pool: Ints, lists: Neighbours, first: int, last: int) -> None:
+    """Choose from the stop's row of `pool` and its weighted edges; from all stops if `pool` has no columns."""
+    pooled = pool.shape[1] if pool.shape[1] else len(places)
+    for stop in range(first, last):
+        near, price = lists.near[stop], lists.price[stop]
+        reach0 = reach1 = reach2 = reach3 = math.inf
+        own = costs.own_start[stop]
+        for at in range(pooled + costs.own_start[stop + 1] - own):
+            if at >= pooled:
+                other = costs.own_to[own + at - pooled]
+            else:
+                other = pool[stop, at] if pool.shape[1] else (stop + at) % pooled
+            if other == stop:
+                continue
+            key = _remoteness(costs, stop, other)
+            insert_sorted(near, price, other, key)
+            if key < max(reach0, reach1, reach2, reach3):
+                quadrant = 2 * (places[other, 0] > places[stop, 0]) + (places[other, 1] > places[stop, 1])
+                if key < (reach0, reach1, reach2, reach3)[quadrant]:
+                    lists.bridge[stop, quadrant] = other
+                    reach0, reach1 = (key if quadrant == 0 else reach0), (key if quadrant == 1 else reach1)
+                    reach2, reach3 = (key if quadrant == 2 else reach2), (key if quadrant == 3 else reach3)
+        for at in range(len(near)):
+            price[at] = cost(costs, stop, near[at])
+
+
+@kernel
+def nearest_neighbour_tour(costs: Costs, lists: Neighbours, tour: Ints, place: Ints) -> None:
+    """Order `tour`, which holds every stop with the depot first. `place` is its inverse."""
+    for at in range(1, len(tour)):
+        here, chosen = tour[at - 1], -1
+        for other in lists.near[here]:
+            if place[other] >= at:
+                chosen = other
+                break
+        if chosen < 0:
+            least, enough = math.inf, lists.price[here, -1]
+            for later in range(at, len(tour)):
+                price = cost(costs, here, tour[later])
+                if price < least:
+                    chosen, least = tour[later], price
+                    if price <= enough:
+                        break
+        displaced = tour[at]
+        tour[place[chosen]], place[displaced] = displaced, place[chosen]
+        tour[at], place[chosen] = chosen, at
