@@ -1,0 +1,1 @@
+"""Plain data: no Qt, no files, no kernels. Private."""

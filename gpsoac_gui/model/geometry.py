@@ -1,0 +1,68 @@
+"""Lengths, and the flat map on which stops are drawn."""
+
+from enum import StrEnum
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+Indices = NDArray[np.integer]
+
+EARTH_RADIUS = 6371.0088
+_MERCATOR_LIMIT = 89.5
+
+
+class Metric(StrEnum):
+    PLANE = "plane"
+    GLOBE = "globe"  # great-circle kilometres
+    CEIL_2D = "ceil_2d"  # these three are TSPLIB's
+    ATT = "att"
+    GEO = "geo"
+
+
+def tsplib_radians(degrees: Floats) -> Floats:
+    """TSPLIB's GEO lengths are defined with this value of π."""
+    return 3.141592 * degrees / 180.0
+
+
+def globe_vectors(coords: Floats) -> Floats:
+    """Turn longitudes and latitudes into vectors from the Earth's centre, in kilometres."""
+    lon, lat = np.radians(coords).T
+    return EARTH_RADIUS * np.column_stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)])
+
+
+def lengths(metric: Metric, a: Floats, b: Floats, *, rounded: bool = False) -> Floats:
+    """Return the length from each point of `a` to the same row of `b`."""
+    if metric is Metric.GLOBE:
+        chord = np.linalg.norm(globe_vectors(a) - globe_vectors(b), axis=1)
+        return 2 * EARTH_RADIUS * np.arcsin(np.minimum(1.0, chord / (2 * EARTH_RADIUS)))
+    if metric is Metric.GEO:
+        (lon_a, lat_a), (lon_b, lat_b) = tsplib_radians(a).T, tsplib_radians(b).T
+        across = np.cos(lon_a - lon_b)
+        inner = 0.5 * ((1 + across) * np.cos(lat_a - lat_b) - (1 - across) * np.cos(lat_a + lat_b))
+        return np.floor(6378.388 * np.arccos(np.clip(inner, -1, 1)) + 1)
+    squared = (a[:, 0] - b[:, 0]) ** 2 + (a[:, 1] - b[:, 1]) ** 2
+    if metric is Metric.ATT:
+        return np.ceil(np.sqrt(squared / 10))
+    if metric is Metric.CEIL_2D:
+        return np.ceil(np.sqrt(squared))
+    return np.floor(np.sqrt(squared) + 0.5) if rounded else np.sqrt(squared)
+
+
+def central_meridian(longitudes: Floats) -> float:
+    """Return the meridian, a multiple of 90°, that keeps the stops together on a map centred on it."""
+    if len(longitudes) == 0 or np.ptp(longitudes) <= 180:
+        return 0.0
+    return min((0.0, 180.0, 90.0, -90.0), key=lambda middle: round(np.ptp((longitudes - middle + 180) % 360), 6))
+
+
+def to_mercator(coords: Floats, meridian: float) -> Floats:
+    """Web Mercator, in degrees of longitude: the square world map runs from -180 to 180 both ways."""
+    lon, lat = coords[:, 0], np.radians(np.clip(coords[:, 1], -_MERCATOR_LIMIT, _MERCATOR_LIMIT))
+    x = lon - 360 * np.round((lon - meridian) / 360)
+    return np.column_stack([x, np.degrees(np.arcsinh(np.tan(lat)))])
+
+
+def from_mercator(plane: Floats) -> Floats:
+    lat = np.degrees(np.arctan(np.sinh(np.radians(np.clip(plane[:, 1], -720, 720)))))
+    return np.column_stack([(plane[:, 0] + 180) % 360 - 180, lat])

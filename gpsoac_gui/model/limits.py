@@ -1,0 +1,22 @@
+"""The largest problems and numbers that are accepted."""
+
+from gpsoac_gui.model.errors import InputError
+
+MOST_STOPS = 200_000
+MOST_MATRIX_STOPS = 10_000
+MOST_STOPS_WITH_SHAPES = 6_000  # zones and barriers are worked into a table of every edge
+MOST_SALESMEN = 10_000
+LARGEST_NUMBER = 1e12  # of a coordinate or a cost
+LARGEST_WEIGHT = 1e9
+
+
+def check_size(stops: int, *, matrix: bool = False) -> None:
+    most = MOST_MATRIX_STOPS if matrix else MOST_STOPS
+    if stops > most:
+        raise InputError(f"{stops:,} stops are more than the limit of {most:,}{' for a full matrix' if matrix else ''}")
+
+
+def check_weight(weight: float) -> None:
+    """Infinity is allowed: it closes the edge."""
+    if not (0 <= weight <= LARGEST_WEIGHT or weight == float("inf")):
+        raise InputError(f"a weight is a number from 0 to {LARGEST_WEIGHT:,.0f}, or 'closed', not {weight:g}")

@@ -1,0 +1,142 @@
+"""The stops, and what it costs to go between them."""
+
+import math
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import numpy as np
+
+from gpsoac_gui.model import geometry, limits
+from gpsoac_gui.model.errors import InputError
+from gpsoac_gui.model.geometry import Floats, Indices, Metric
+from gpsoac_gui.model.shapes import Shape, crosses_itself
+
+CLOSED = math.inf
+Edge = tuple[str, str]
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Problem:
+    """A problem never changes: an edit makes a new one."""
+
+    name: str
+    ids: tuple[str, ...]
+    names: tuple[str, ...]
+    coords: Floats  # [stop, 2]: x, y, or longitude, latitude
+    metric: Metric = Metric.PLANE
+    matrix: Floats | None = None  # [from, to]; takes the place of the metric, and infinity closes an edge
+    schematic: bool = False  # the coordinates were laid out from the matrix
+    service: Mapping[str, float] = field(default_factory=dict)
+    extras: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # the user's other columns
+    weights: Mapping[Edge, float] = field(default_factory=dict)  # an entry for each direction
+    shapes: tuple[Shape, ...] = ()
+    pins: Mapping[str, int] = field(default_factory=dict)  # the route, from 0, that must visit the stop
+
+    def __post_init__(self) -> None:
+        limits.check_size(len(self), matrix=self.matrix is not None)
+        self._check_stops()
+        for stop in (*self.service, *self.pins, *(end for edge in self.weights for end in edge)):
+            self.index_of(stop)
+        for (start, end), weight in self.weights.items():
+            limits.check_weight(weight)
+            if start == end:
+                raise InputError(f"an edge needs two different stops, but both are '{start}'")
+        for stop, cost in self.service.items():
+            if not 0 <= cost <= limits.LARGEST_NUMBER:
+                raise InputError(f"the service cost of stop '{stop}' must be a number from 0 to 1e12, not {cost:g}")
+        if any(route < 0 for route in self.pins.values()):
+            raise InputError("a stop is pinned to a route that does not exist")
+        self._check_shapes()
+
+    def _check_stops(self) -> None:
+        count = len(self)
+        if self.coords.shape != (count, 2) or any(len(row) != count for row in (self.names, *self.extras.values())):
+            raise InputError("every stop needs an id, a name and two coordinates")
+        if len(self.index) != count:
+            raise InputError(f"two stops have the id '{Counter(self.ids).most_common(1)[0][0]}'")
+        largest = (360, 90) if self.metric is Metric.GLOBE else limits.LARGEST_NUMBER
+        wrong = np.flatnonzero(~(np.abs(self.coords) <= largest).all(axis=1))
+        if len(wrong):
+            raise InputError(f"stop '{self.ids[wrong[0]]}' has coordinates that are out of range or not numbers")
+        if self.matrix is not None and self.matrix.shape != (count, count):
+            raise InputError(f"the matrix must have {count} rows and {count} columns, one for each stop")
+
+    def _check_shapes(self) -> None:
+        if self.shapes and len(self) > limits.MOST_STOPS_WITH_SHAPES:
+            raise InputError(f"zones and barriers work on up to {limits.MOST_STOPS_WITH_SHAPES:,} stops")
+        for shape in self.shapes:
+            if shape.zone and crosses_itself(self.outline(shape)):
+                raise InputError(f"the outline of the zone '{shape.name}' crosses itself")
+
+    def __len__(self) -> int:
+        return len(self.ids)
+
+    def __repr__(self) -> str:
+        return f"<Problem {self.name!r}: {len(self)} stops>"
+
+    def with_weight(self, start: str, end: str, weight: float, *, one_way: bool = False) -> "Problem":
+        """Return a copy in which the edge costs `weight` times its length. `CLOSED` forbids the edge."""
+        edges = [(str(start), str(end))] if one_way else [(str(start), str(end)), (str(end), str(start))]
+        return replace(self, weights={**self.weights, **dict.fromkeys(edges, float(weight))})
+
+    @cached_property
+    def index(self) -> dict[str, int]:
+        return dict(zip(self.ids, range(len(self)), strict=True))
+
+    def index_of(self, stop: str) -> int:
+        if stop not in self.index:
+            raise InputError(f"there is no stop with the id '{stop}'")
+        return self.index[stop]
+
+    def label(self, stop: int) -> str:
+        return self.names[stop] or self.ids[stop]
+
+    @property
+    def geographic(self) -> bool:
+        return self.metric in (Metric.GLOBE, Metric.GEO)
+
+    @property
+    def unit(self) -> str:
+        return "km" if self.geographic and self.matrix is None else ""
+
+    @cached_property
+    def plane(self) -> Floats:
+        """Where each stop is drawn."""
+        return self.project(self.coords)
+
+    @cached_property
+    def _meridian(self) -> float:
+        return geometry.central_meridian(self.coords[:, 0])
+
+    def project(self, coords: Floats) -> Floats:
+        return geometry.to_mercator(coords, self._meridian) if self.geographic else coords
+
+    def unproject(self, plane: Floats) -> Floats:
+        return geometry.from_mercator(plane) if self.geographic else plane
+
+    def outline(self, shape: Shape) -> Floats:
+        """Return the shape as it is drawn. A zone's first corner is repeated at its end."""
+        return self.project(np.array(shape.corners + shape.corners[: shape.zone], float))
+
+    @cached_property
+    def own_weights(self) -> tuple[Indices, Floats]:
+        """The weighted edges as sorted keys, `from * len(self) + to`, and their weights."""
+        keys = np.array([self.index[a] * len(self) + self.index[b] for a, b in self.weights], np.int64)
+        order = np.argsort(keys)
+        return keys[order], np.array(list(self.weights.values()), float)[order]
+
+    @cached_property
+    def service_costs(self) -> Floats:
+        costs = np.zeros(len(self))
+        costs[[self.index[stop] for stop in self.service]] = list(self.service.values())
+        return costs
+
+
+def numbered_ids(count: int) -> tuple[str, ...]:
+    return tuple(map(str, range(1, count + 1)))
+
+
+def empty_problem(metric: Metric = Metric.PLANE) -> Problem:
+    return Problem("Untitled", (), (), np.zeros((0, 2)), metric)
