@@ -1,0 +1,17 @@
+"""Icons and example problems. Private."""
+
+from pathlib import Path
+
+_FOLDER = Path(__file__).parent
+
+ICON = _FOLDER / "icons" / "gpsoac.svg"
+EXAMPLES = {
+    "chn31": ("chn31.csv", "31 Chinese cities, from the paper"),
+    "islands": ("islands.csv", "120 made-up calls across the date line"),
+    "river-town": ("river-town.gpsoac", "200 deliveries, a river and a busy centre"),
+    "clusters": ("clusters.csv", "1,000 stops in clusters"),
+}
+
+
+def example_path(name: str) -> Path:
+    return _FOLDER / "examples" / EXAMPLES[name][0]
