@@ -7,26 +7,26 @@ from functools import lru_cache
 
 # Whole names, the likeliest first.
 _NAMES = {
-    "id": "id stopid stopno nodeid no nr num number code ref index key 编号 序号 代码 编码 nummer kennung kundennummer "
-    "kundennr lfdnr numero n identifiant codigo identificador",
-    "name": "name stopname label title customer client stop place site city town store location node point 名称 名字 姓名 "
-    "客户 客户名称 地点 城市 站点 地名 bezeichnung kunde ort stadt standort firma nom libelle lieu ville nombre cliente "
-    "lugar ciudad parada",
-    "x": "x xcoord xcoordinate coordx easting east x坐标 坐标x 横坐标 xkoordinate rechtswert ostwert abscisse coordonneex "
-    "coordenadax",
-    "y": "y ycoord ycoordinate coordy northing north y坐标 坐标y 纵坐标 ykoordinate hochwert nordwert ordonnee coordonneey "
-    "coordenaday",
+    "id": "id stopid stopno nodeid no nr num number code ref index key 编号 序号 代码 编码 nummer kennung "
+    "kundennummer kundennr lfdnr numero n identifiant codigo identificador",
+    "name": "name stopname label title customer client stop place site city town store location node point 名称 "
+    "名字 姓名 客户 客户名称 地点 城市 站点 地名 bezeichnung kunde ort stadt standort firma nom libelle lieu "
+    "ville nombre cliente lugar ciudad parada",
+    "x": "x xcoord xcoordinate coordx easting east x坐标 坐标x 横坐标 xkoordinate rechtswert ostwert abscisse "
+    "coordonneex coordenadax",
+    "y": "y ycoord ycoordinate coordy northing north y坐标 坐标y 纵坐标 ykoordinate hochwert nordwert ordonnee "
+    "coordonneey coordenaday",
     "lat": "lat latitude 纬度 緯度 北纬 breitengrad breite geografischebreite geographischebreite latitud",
-    "lon": "lon lng long longitude 经度 經度 东经 langengrad laengengrad lange laenge geografischelange geographischelange "
-    "longitud",
+    "lon": "lon lng long longitude 经度 經度 东经 langengrad laengengrad lange laenge geografischelange "
+    "geographischelange longitud",
     "latlon": "latlon latlng latlong latitudelongitude 纬度经度 breitelange latitudlongitud",
     "lonlat": "lonlat lnglat longlat longitudelatitude 经度纬度 langebreite longitudlatitud",
-    "pair": "coordinates coordinate coords coord gps gpscoordinates position geolocation geometry wkt xy 坐标 经纬度 "
-    "koordinaten coordonnees coordonneesgps coordenadas",
-    "service": "service servicecost servicetime serviceduration dwell dwelltime 服务时间 服务成本 停留时间 servicezeit "
-    "standzeit tempsdeservice tiempodeservicio",
-    "address": "address street streetaddress postcode postalcode zip zipcode 地址 adresse anschrift strasse plz rue "
-    "codepostal direccion calle domicilio",
+    "pair": "coordinates coordinate coords coord gps gpscoordinates position geolocation geometry wkt xy 坐标 "
+    "经纬度 koordinaten coordonnees coordonneesgps coordenadas",
+    "service": "service servicecost servicetime serviceduration dwell dwelltime 服务时间 服务成本 停留时间 "
+    "servicezeit standzeit tempsdeservice tiempodeservicio",
+    "address": "address street streetaddress postcode postalcode zip zipcode 地址 adresse anschrift strasse plz "
+    "rue codepostal direccion calle domicilio",
     "from": "from fromid start source origin 起点 从 von de depart origine desde origen",
     "to": "to toid end target destination 终点 到 nach bis a vers arrivee hasta destino",
     "weight": "weight factor multiplier 权重 权值 gewicht faktor poids facteur peso",

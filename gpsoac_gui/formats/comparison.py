@@ -28,7 +28,8 @@ def _plot(rows: list[Row]) -> bytes:
     gaps = [excess(row, rows) for row in rows]
     scale, height = _BAR / (max(filter(None, gaps), default=1)), _ROW * len(rows) + 60
     parts = [
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="800" height="{height}" font-family="sans-serif" font-size="12">',
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="800" height="{height}" '
+        'font-family="sans-serif" font-size="12">',
         f'<rect width="800" height="{height}" fill="white"/>',
         '<text x="12" y="24" font-weight="bold">Mean above the best value found, and mean time</text>',
     ]

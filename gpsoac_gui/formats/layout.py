@@ -1,6 +1,6 @@
 """Find the header of a table of stops, and what its columns hold."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Container, Sequence
 from dataclasses import dataclass, field
 
 from gpsoac_gui.formats.columns import match_columns, plain
@@ -25,7 +25,7 @@ class Layout:
     notice: str = ""
 
 
-def _coordinate_sets(roles: Sequence[str] | dict) -> list[tuple[str, ...]]:
+def _coordinate_sets(roles: Container[str]) -> list[tuple[str, ...]]:
     return [wanted for wanted in COORDINATES if all(role in roles for role in wanted)]
 
 
@@ -52,8 +52,8 @@ def _sample(grid: Grid, first: int, column: int) -> list[str]:
     return [cell for cell in grid.column(column, range(first, min(len(grid.rows), first + _SAMPLE))) if cell]
 
 
-def _mostly(cells: list[str], test: object) -> bool:
-    return callable(test) and 2 * sum(map(test, cells)) > len(cells)
+def _mostly(cells: list[str], test: Callable[[str], bool]) -> bool:
+    return 2 * sum(map(test, cells)) > len(cells)
 
 
 def has_named_coordinates(grid: Grid) -> bool:
@@ -124,7 +124,8 @@ def _guessed_layout(grid: Grid) -> Layout:
     halves = [(a, b) for pair in COORDINATES[:2] for a, b in (pair, pair[::-1]) if a in found]
     if first is not None:
         _guess_columns(grid, layout, skipped=found.get("address", []))
-    if not _coordinate_sets(layout.roles) or ("address" in found and not halves and layout.notice):
+    plain_numbers = "address" in found and not halves and "x" in layout.roles  # such as postcodes and quantities
+    if not _coordinate_sets(layout.roles) or plain_numbers:
         layout.doubt, layout.fault = "", "no columns of coordinates were found; name them x and y, or lat and lon"
         if halves:
             layout.fault = f"there is a column for {_WORDS[halves[0][0]]}, but none for {_WORDS[halves[0][1]]}"
@@ -144,9 +145,8 @@ def _guess_columns(grid: Grid, layout: Layout, skipped: list[int]) -> None:
         labels = cells[numeric[0]]
         if all(map(str.isdecimal, labels)) and len(set(labels)) == len(labels):
             layout.roles["id"] = numeric.pop(0)
-    if len(text) > 1 and not layout.header and "id" not in layout.roles and text[0] == 0:
-        if all(any(map(str.isdecimal, cell)) for cell in cells[0]) and len(set(cells[0])) == len(cells[0]):
-            layout.roles["id"] = text.pop(0)
+    if len(text) > 1 and text[0] == 0 and not layout.header and "id" not in layout.roles and _are_codes(cells[0]):
+        layout.roles["id"] = text.pop(0)
     if text and "name" not in layout.roles:
         layout.roles["name"] = text[0]
     trouble = "the columns' names are not known" if layout.header else "there is no header"
@@ -164,7 +164,10 @@ def _guess_columns(grid: Grid, layout: Layout, skipped: list[int]) -> None:
             layout.doubt = (
                 f"{trouble}, and of columns {', '.join(str(at + 1) for at in numeric)} it is not clear {choice}"
             )
-            layout.notice = "" if kind[0] != "x" else "plain numbers"
+
+
+def _are_codes(cells: list[str]) -> bool:
+    return all(any(map(str.isdecimal, cell)) for cell in cells) and len(set(cells)) == len(cells)
 
 
 def _kind_of_coordinates(one: list[str], other: list[str]) -> tuple[tuple[str, str], bool]:

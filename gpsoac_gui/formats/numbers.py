@@ -17,9 +17,9 @@ _CLOSED = {"closed", "inf", "infinity", "∞", "blocked", "封闭", "关闭", "�
 _PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 _GROUPED = {mark: re.compile(rf"[+-]?[1-9]\d{{0,2}}([{mark} ']\d{{3}})+") for mark in ".,"}
 _PART = r"(\d+(?:\.\d+)?)"
-_ANGLE = re.compile(
-    rf"([NSEWO]?) ?([+-]?) ?{_PART}(?: ?[°D:度 ] ?(?:{_PART}(?: ?['M:分 ] ?(?:{_PART} ?(?:''|\"|秒)?)?)?)?)? ?([NSEWO]?)"
-)
+_SECONDS = rf"(?:{_PART} ?(?:''|\"|秒)?)?"
+_MINUTES = rf"(?:{_PART}(?: ?['M:分 ] ?{_SECONDS})?)?"
+_ANGLE = re.compile(rf"([NSEWO]?) ?([+-]?) ?{_PART}(?: ?[°D:度 ] ?{_MINUTES})? ?([NSEWO]?)")
 _SIGNS = str.maketrans(
     {"−": "-", "–": "-", "º": "°", "˚": "°", "′": "'", "’": "'", "‘": "'", "´": "'", "″": '"', "”": '"', "“": '"'}
 )

@@ -5,8 +5,8 @@ import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from io import BufferedIOBase
 from pathlib import Path
-from typing import IO
 
 from gpsoac_gui.formats.options import AmbiguousError
 from gpsoac_gui.model.errors import InputError
@@ -50,12 +50,8 @@ def load(path: Path) -> Source:
     with naming(path.name or path):
         try:
             with path.open("rb") as file:
-                head = file.peek(_HEAD)[:2]
-                data = (
-                    _read(gzip.GzipFile(fileobj=file), None)
-                    if head == b"\x1f\x8b"
-                    else _read(file, path.stat().st_size)
-                )  # type: ignore[arg-type]
+                packed = file.peek(2).startswith(b"\x1f\x8b")
+                data = _read(gzip.GzipFile(fileobj=file), None) if packed else _read(file, path.stat().st_size)
         except (gzip.BadGzipFile, EOFError, zlib.error):
             raise InputError("the gzip archive is damaged") from None
         except OSError as error:
@@ -65,7 +61,7 @@ def load(path: Path) -> Source:
     return Source(path.name, data)
 
 
-def _read(file: IO[bytes], size: int | None) -> bytes:
+def _read(file: BufferedIOBase, size: int | None) -> bytes:
     """`size` is None for an archive, which is measured by a first pass that keeps nothing."""
     head = file.read(_HEAD)
     most = MOST_MATRIX_BYTES if size is not None and _holds_matrix(head) else MOST_BYTES

@@ -6,7 +6,7 @@ from gpsoac_gui.formats.markup import escaped
 from gpsoac_gui.model.geometry import Floats
 from gpsoac_gui.model.palette import route_colour
 from gpsoac_gui.model.plan import Plan
-from gpsoac_gui.model.weights import weight_rows, weight_text
+from gpsoac_gui.model.weights import times, weight_rows
 
 _WIDTH, _HEIGHT, _MARGIN, _LEGEND = 1000, 760, 60, 190
 _MOST_LABELS, _MOST_DOTS, _MOST_LEGEND = 120, 5000, 30
@@ -43,7 +43,7 @@ def svg_bytes(plan: Plan) -> bytes:
     for row in weight_rows(problem)[:_MOST_LABELS]:
         ends = at[[problem.index[row.start], problem.index[row.end]]]
         parts.append(f'<polyline points="{_points(ends)}" stroke="#b00020" stroke-width="1.5" stroke-dasharray="5 4"/>')
-        parts.append(_text(*ends.mean(axis=0), f"×{weight_text(row.weight)}".replace("×c", "c"), 'fill="#b00020"'))
+        parts.append(_text(ends[:, 0].mean(), ends[:, 1].mean(), times(row.weight), 'fill="#b00020"'))
     x, y = at[plan.paths[0][0]]
     parts.append(f'<rect x="{x - 6:.1f}" y="{y - 6:.1f}" width="12" height="12" stroke="white"/>')
     parts += [

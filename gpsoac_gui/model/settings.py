@@ -106,13 +106,13 @@ class Settings:
         1, 10_000_000, unset="Automatic",
     )  # fmt: skip
     inertia: float = _setting(
-        0.6, "method", float, "Inertia w", "How much of its speed a particle keeps.", 0, 1, flags=("--w",)
+        0.7, "method", float, "Inertia w", "How much of its speed a particle keeps.", 0, 1, flags=("--w",)
     )
     c1: float = _setting(1.97, "method", float, "C1", "The pull towards a particle's own best grouping.", 0, 4)
     c2: float = _setting(1.97, "method", float, "C2", "The pull towards the swarm's best grouping.", 0, 4)
     ants: int = _setting(10, "method", int, "Ants", "The ants in each colony.", 1, 1024)
     rounds: int = _setting(12, "method", int, "Rounds", "How often each ant walks its group.", 1, 10_000)
-    choices: int = _setting(8, "method", int, "Choices", "How many near stops an ant draws from.", 1, 256)
+    choices: int = _setting(5, "method", int, "Choices", "How many near stops an ant draws from.", 1, 256)
     alpha: float = _setting(1.0, "method", float, "Trail α", "How strongly ants follow the trail.", 0, 10)
     beta: float = _setting(3.0, "method", float, "Nearness β", "How strongly ants prefer cheap edges.", 0, 20)
     rho: float = _setting(0.3, "method", float, "Evaporation ρ", "The share of the trail lost each round.", 0, 1)
@@ -120,7 +120,7 @@ class Settings:
         1.0, "method", float, "Deposit Q", "How much trail the best tour leaves.", 0, 1000, flags=("--Q",)
     )
     recentre: bool = _setting(
-        True, "method", bool, "Recentre", "Move each centre to the middle of its stops. This narrows the swarm."
+        False, "method", bool, "Recentre", "Move each centre to the middle of its stops, as the paper does. This narrows the swarm."
     )
 
     seed: int = _setting(1, "machine", int, "Seed", "The start of the random numbers.", 0, 2**31 - 1)
@@ -144,7 +144,8 @@ class Settings:
     def as_in_paper(self) -> "Settings":
         """Reset the method to the paper's values, and to our defaults where it gives none."""
         method = [name for name, spec in SPECS.items() if spec.group == "method" and name != "algorithm"]
-        return replace(self, **{name: getattr(Settings, name) for name in method} | {"iterations": PAPER_ITERATIONS})
+        defaults = replace(self, **{name: getattr(Settings, name) for name in method})
+        return replace(defaults, iterations=PAPER_ITERATIONS, recentre=True)
 
 
 SPECS: dict[str, Spec] = {setting.name: setting.metadata["spec"] for setting in fields(Settings)}

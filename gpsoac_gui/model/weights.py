@@ -27,3 +27,7 @@ def weight_rows(problem: Problem) -> list[WeightRow]:
 
 def weight_text(weight: float) -> str:
     return "closed" if weight == CLOSED else f"{weight:.15g}"
+
+
+def times(weight: float) -> str:
+    return "closed" if weight == CLOSED else f"×{weight:.4g}"

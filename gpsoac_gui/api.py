@@ -1,0 +1,96 @@
+"""The Python API, for scripts and notebooks. It loads no Qt. docs/interfaces.md lists what is promised."""
+
+from collections.abc import Callable, Mapping, Sequence
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from gpsoac_gui.formats import reading as _reading
+from gpsoac_gui.formats import weights_table as _weights_table
+from gpsoac_gui.formats import writing as _writing
+from gpsoac_gui.formats.options import ReadOptions as _ReadOptions
+from gpsoac_gui.formats.source import load as _load
+from gpsoac_gui.model.errors import GpsoacError, InputError, NoPlanError
+from gpsoac_gui.model.plan import Plan
+from gpsoac_gui.model.problem import CLOSED, Problem
+from gpsoac_gui.model.settings import Settings as _Settings
+from gpsoac_gui.solver.progress import Control as _Control
+from gpsoac_gui.solver.progress import Progress, Result
+from gpsoac_resources import example_path as _example_path
+
+__all__ = [
+    "CLOSED",
+    "GpsoacError",
+    "InputError",
+    "NoPlanError",
+    "Plan",
+    "Problem",
+    "Progress",
+    "Result",
+    "example",
+    "read_problem",
+    "read_weights",
+    "solve",
+    "write_routes",
+]
+
+
+def read_problem(
+    path: str | PathLike[str],
+    *,
+    sheet: str | None = None,
+    encoding: str | None = None,
+    separator: str | None = None,
+    decimal: str | None = None,
+    layout: str | None = None,
+    columns: Mapping[str, str | int] | None = None,
+) -> Problem:
+    """Read any file that the app opens. The keywords settle an ambiguous one, like the flags of the same names."""
+    options = _ReadOptions(
+        sheet=sheet, encoding=encoding, separator=separator, decimal=decimal, layout=layout, columns=columns or {}
+    )
+    return _reading.open_source(_load(Path(path)), options).project.problem
+
+
+def example(name: str = "chn31") -> Problem:
+    """Return one of the examples that come with the app."""
+    try:
+        return read_problem(_example_path(name))
+    except KeyError:
+        raise InputError(f"there is no example called '{name}'") from None
+
+
+def read_weights(problem: Problem, path: str | PathLike[str]) -> Problem:
+    """Return the problem with the edge weights of a `from,to,weight` table added."""
+    return _weights_table.read_weights(_load(Path(path)), problem, _ReadOptions())
+
+
+def solve(
+    problem: Problem,
+    *,
+    start: Plan | Sequence[Sequence[str]] | None = None,
+    on_progress: Callable[[Progress], object] | None = None,
+    **settings: Any,
+) -> Result:
+    """Plan the routes. The settings are the command line's, with `_` for `-`.
+
+    `on_progress` is called after each iteration. If it raises StopIteration, the run ends and returns its best plan.
+    """
+    from gpsoac_gui.solver.solve import solve as run  # numba is slow to load, and reading needs none of it
+
+    control = _Control()
+
+    def relay(progress: Progress) -> None:
+        try:
+            if on_progress and not control.stopped:
+                on_progress(progress)
+        except StopIteration:
+            control.stop()
+
+    routes = start.routes if isinstance(start, Plan) else start
+    return run(problem, _Settings().changed(**settings), start=routes, on_progress=relay, control=control)
+
+
+def write_routes(plan: Plan, path: str | PathLike[str]) -> None:
+    """Write the plan as csv, xlsx, geojson, gpx, svg or gpsoac, by the path's extension."""
+    _writing.write_plan(plan, Path(path))

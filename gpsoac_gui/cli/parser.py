@@ -1,0 +1,140 @@
+"""The flags. Those for settings are made from the settings' own declarations."""
+
+import argparse
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any, NoReturn
+
+from gpsoac_gui import __version__
+from gpsoac_gui.formats.options import ROLES
+from gpsoac_gui.model.errors import InputError
+from gpsoac_gui.model.settings import ALGORITHMS, SPECS, Settings
+
+_COMMANDS = {
+    "solve": "solve with no window",
+    "tradeoff": "plans from cheapest to most even",
+    "compare": "algorithms side by side over seeds",
+    "doctor": "versions, back end, GPU self-check",
+}
+_GROUPS = {"main": "the problem", "rules": "rules", "method": "the method", "machine": "the machine"}
+_SEPARATORS = {"tab": "\t", "\\t": "\t", "space": " ", "comma": ",", "semicolon": ";"}
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message} (see {self.prog} --help)")
+
+
+def parse(argv: Sequence[str]) -> argparse.Namespace:
+    command = argv[0] if argv and argv[0] in _COMMANDS else "window"
+    arguments = build_parser(command).parse_args(argv[command != "window" :])
+    arguments.command = command
+    return arguments
+
+
+def build_parser(command: str) -> argparse.ArgumentParser:
+    if command == "window":
+        return _window_parser()
+    parser = _Parser(f"gpsoac {command}", description=_COMMANDS[command], allow_abbrev=False)
+    parser.add_argument("--json", action="store_true", help="print one JSON object, and nothing else")
+    if command == "doctor":
+        return parser
+    if command == "compare":
+        _add_compare(parser)
+    else:
+        _add_solve(parser, command)
+    parser.add_argument("--overwrite", action="store_true", help="allow an output to replace an input file")
+    _add_settings(parser, skipped={"compare": ("algorithm",), "tradeoff": ("objective", "q")}.get(command, ()))
+    _add_reading(parser)
+    return parser
+
+
+def _window_parser() -> argparse.ArgumentParser:
+    parser = _Parser(
+        "gpsoac",
+        usage="gpsoac [FILE]\n       gpsoac COMMAND ...",
+        description="Split stops among several salesmen and route each one. With no command, open the window.",
+        epilog="commands:\n" + "\n".join(f"  {name:10}{text}" for name, text in _COMMANDS.items()),
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    parser.add_argument("file", nargs="?", type=Path, metavar="FILE", help="stops or a project to open")
+    parser.add_argument("--version", action="version", version=f"gpsoac {__version__}")
+    return parser
+
+
+def _add_output(parser: argparse.ArgumentParser, text: str) -> None:
+    parser.add_argument(
+        "-o", "--output", type=Path, action="append", default=[], metavar="FILE", help=f"{text}; may be repeated"
+    )
+
+
+def _add_solve(parser: argparse.ArgumentParser, command: str) -> None:
+    parser.add_argument("file", type=Path, metavar="FILE", help="stops, a cost matrix, a TSPLIB file or a project")
+    _add_output(parser, "write the plan as .csv, .xlsx, .geojson, .gpx, .png, .svg or .gpsoac")
+    if command == "solve":
+        parser.add_argument(
+            "--start-from", type=Path, metavar="FILE", help="begin from exported routes or a project's plan"
+        )
+        parser.add_argument("--history", type=Path, metavar="FILE", help="write Gbest at each iteration as CSV")
+    else:
+        parser.add_argument(
+            "--pick", type=int, metavar="N", help="the plan that -o writes (default: the best compromise)"
+        )
+
+
+def _add_compare(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("files", type=Path, nargs="+", metavar="FILE")
+    _add_output(parser, "write a .csv table or an .svg plot, again after each finished row")
+    parser.add_argument(
+        "--algorithms", "--algorithm", type=_algorithms, action="extend", metavar="A,B", help="default: all but pso-ac"
+    )
+    parser.add_argument(
+        "--seeds", default="5", metavar="N", help="how many seeds from --seed on, or a list (default: 5)"
+    )
+
+
+def _algorithms(text: str) -> list[str]:
+    names = [name.strip() for name in text.split(",")]
+    for name in set(names) - ALGORITHMS.keys():
+        raise argparse.ArgumentTypeError(f"'{name}' is not one of {', '.join(ALGORITHMS)}")
+    return names
+
+
+def _add_settings(parser: argparse.ArgumentParser, skipped: Sequence[str]) -> None:
+    groups = {key: parser.add_argument_group(title) for key, title in _GROUPS.items()}
+    for name, spec in SPECS.items():
+        if name in skipped:
+            continue
+        default = getattr(Settings, name)
+        shown = spec.unset.lower() if default is None else ("off", "on")[default] if spec.kind is bool else default
+        how: dict[str, Any] = {"type": spec.kind, "choices": spec.choices}
+        if spec.kind is bool:
+            how = {"action": argparse.BooleanOptionalAction}
+        elif not spec.choices:
+            how["metavar"] = {int: "N", float: "X", str: "ID"}[spec.kind]
+        flags = (*spec.flags, f"--{name.replace('_', '-')}")
+        groups[spec.group].add_argument(*flags, dest=name, help=f"{spec.help} Default: {shown}.", **how)
+
+
+def _add_reading(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("reading files")
+    group.add_argument("--weights", type=Path, metavar="FILE", help="edge weights: from,to,weight[,one_way]")
+    group.add_argument("--matrix", type=Path, metavar="FILE", help="take the costs between the stops from this table")
+    group.add_argument("--matrix-sheet", metavar="NAME", help="the sheet of that table")
+    group.add_argument("--sheet", metavar="NAME", help="the workbook's sheet, by name or number")
+    group.add_argument(
+        "--columns", type=_columns, default={}, metavar="ROLE=COLUMN,...", help=f"roles: {', '.join(ROLES)}"
+    )
+    group.add_argument("--layout", choices=("stops", "matrix"), help="what the table holds")
+    group.add_argument("--encoding", metavar="NAME", help="such as utf-8, cp1252 or gbk")
+    group.add_argument(
+        "--separator", type=lambda text: _SEPARATORS.get(text, text), metavar="CHAR", help="or tab, or space"
+    )
+    group.add_argument("--decimal", choices=("point", "comma"), help="the decimal mark")
+
+
+def _columns(text: str) -> dict[str, str]:
+    parts = [part.partition("=") for part in text.split(",")]
+    if not all(equals for _, equals, _ in parts):
+        raise argparse.ArgumentTypeError("give each column as ROLE=NAME or ROLE=NUMBER, as in name=1,lat=2,lon=3")
+    return {role.strip(): column.strip() for role, _, column in parts}

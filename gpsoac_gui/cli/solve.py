@@ -1,0 +1,68 @@
+"""`gpsoac solve`."""
+
+from argparse import Namespace
+
+from gpsoac_gui.cli import files
+from gpsoac_gui.cli.report import plan_json, print_json, print_table
+from gpsoac_gui.cli.terminal import notify, working
+from gpsoac_gui.formats.reading import read_routes
+from gpsoac_gui.formats.source import load, naming
+from gpsoac_gui.formats.writing import write_history
+from gpsoac_gui.solver.checks import check_algorithm, check_rules
+from gpsoac_gui.solver.gpu import check_driver
+from gpsoac_gui.solver.progress import Result
+
+_MOST_LISTED = 40
+
+
+def run(arguments: Namespace) -> int:
+    history = [arguments.history] if arguments.history else []
+    files.protect_inputs([*arguments.output, *history], [arguments.file], arguments)
+    project = files.open_project(arguments.file, arguments)
+    problem, settings = project.problem, project.settings
+    start = read_routes(load(arguments.start_from), files.text_options(arguments)) if arguments.start_from else None
+    files.check_plan_outputs(arguments.output, problem)
+    with naming(arguments.file.name):  # before any compiling, so that a mistake is told at once
+        check_rules(problem, settings)
+    check_algorithm(problem, settings, warm=start is not None)
+    check_driver(settings)
+    with working() as (control, advance):
+        from gpsoac_gui.solver.solve import solve
+
+        result = solve(
+            problem,
+            settings,
+            start=start,
+            control=control,
+            on_progress=lambda now: advance(now.fraction, f"{now.phase}: Gbest {now.gbest:.2f}"),
+        )
+    for notice in (*result.notices, *["Stopped: this is the best plan so far."] * result.stopped):
+        notify(notice)
+    try:
+        files.write_plan_outputs(arguments.output, result.plan)
+        for path in history:
+            write_history(result.history, path)
+    finally:  # the plan is shown even if the disk has filled up
+        if arguments.json:
+            print_json(plan_json(result.plan, result) | {"optimal": result.optimal, "notices": result.notices})
+        else:
+            _print_plan(result)
+    return 0
+
+
+def _print_plan(result: Result) -> None:
+    plan, problem = result.plan, result.plan.problem
+    rows: list[list[object]] = [["route", "stops", "cost", "order"]]
+    for number, (path, stops) in enumerate(zip(plan.paths, plan.visits, strict=True)):
+        order = " > ".join(map(problem.label, path[:_MOST_LISTED])) + " > ..." * (len(path) > _MOST_LISTED)
+        rows.append([number + 1, len(stops), plan.route_costs[number], order if len(stops) else "stays at home"])
+    print_table(rows, ">>><")
+    unit = f" {problem.unit}".rstrip()
+    print(f"\ntotal {plan.total:.2f}{unit}, longest {plan.longest:.2f}{unit}, standard deviation {plan.std:.2f}")
+    if plan.settings.objective == "balanced":
+        print(f"F = {plan.value:.2f} at q = {plan.settings.q:g}")
+    if result.optimal:
+        print("The longest route has reached its lower bound: no plan has a shorter one.")
+    elif result.lower_bound is not None:
+        print(f"No plan has a longest route under {result.lower_bound:.2f}.")
+    print(f"{plan.settings.algorithm} on {result.backend}, seed {plan.settings.seed}, {result.seconds:.2f} s")

@@ -1,0 +1,44 @@
+"""What the commands show while they work. All of it goes to standard error."""
+
+import signal
+import sys
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+from tqdm import tqdm
+
+from gpsoac_gui.solver.compiling import is_compiled, load_kernels
+from gpsoac_gui.solver.progress import Control
+
+
+def notify(notice: str) -> None:
+    tqdm.write(notice, file=sys.stderr)
+
+
+@contextmanager
+def working() -> Iterator[tuple[Control, Callable[[float, str], None]]]:
+    """Get the kernels ready. Then give a control that Ctrl-C stops, and a function that moves a progress bar."""
+    if not is_compiled():
+        notify("Compiling the solver. This takes about a minute, once.")
+    load_kernels()
+    control, main = Control(), threading.current_thread() is threading.main_thread()
+
+    def interrupt(*_: object) -> None:
+        control.stop()
+        signal.signal(signal.SIGINT, signal.default_int_handler)  # a second Ctrl-C ends the program
+
+    before = signal.signal(signal.SIGINT, interrupt) if main else None
+    shape = "{percentage:3.0f}%|{bar:24}| {elapsed} {desc}"
+    interval = 0.1 if sys.stderr.isatty() else 5
+    try:
+        with tqdm(total=1000, bar_format=shape, mininterval=interval, miniters=0, leave=False, file=sys.stderr) as bar:
+
+            def advance(fraction: float, text: str) -> None:
+                bar.set_description_str(text, refresh=False)
+                bar.update(max(0, int(1000 * fraction) - bar.n))
+
+            yield control, advance
+    finally:
+        if before is not None:
+            signal.signal(signal.SIGINT, before)

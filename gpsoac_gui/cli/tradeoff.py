@@ -1,0 +1,48 @@
+"""`gpsoac tradeoff`."""
+
+from argparse import Namespace
+
+from gpsoac_gui.cli import files
+from gpsoac_gui.cli.report import plan_json, print_json, print_table
+from gpsoac_gui.cli.terminal import notify, working
+from gpsoac_gui.formats.source import naming
+from gpsoac_gui.model.errors import InputError
+from gpsoac_gui.solver.checks import check_rules
+from gpsoac_gui.solver.gpu import check_driver
+
+
+def run(arguments: Namespace) -> int:
+    if arguments.pick is not None and arguments.pick < 1:
+        raise InputError("--pick counts from 1, the cheapest plan")
+    files.protect_inputs(arguments.output, [arguments.file], arguments)
+    project = files.open_project(arguments.file, arguments)
+    files.check_plan_outputs(arguments.output, project.problem)
+    with naming(arguments.file.name):
+        check_rules(project.problem, project.settings)
+    check_driver(project.settings)
+    with working() as (control, advance):
+        from gpsoac_gui.solver.tradeoff import compromise, trade_off
+
+        result = trade_off(
+            project.problem,
+            project.settings,
+            control=control,
+            on_progress=lambda now: advance(now.fraction, f"{len(now.front)} plans"),
+        )
+    plans = result.front
+    picked = compromise(plans) if arguments.pick is None else min(arguments.pick, len(plans)) - 1
+    for notice in result.notices:
+        notify(notice)
+    if (arguments.pick or 0) > len(plans):
+        notify(f"There are only {len(plans)} plans, so the last is picked.")
+    try:
+        files.write_plan_outputs(arguments.output, plans[picked])
+    finally:
+        if arguments.json:
+            print_json({"plans": [plan_json(plan, result) for plan in plans], "picked": picked + 1})
+        else:
+            rows = [
+                [at + 1, plan.total, plan.longest, plan.std, "picked" * (at == picked)] for at, plan in enumerate(plans)
+            ]
+            print_table([["plan", "total", "longest", "std", ""], *rows], ">>>><")
+    return 0

@@ -1,0 +1,1 @@
+"""Runs the algorithms and streams their progress. Private."""

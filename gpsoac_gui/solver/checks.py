@@ -1,0 +1,78 @@
+"""Refuse, before any search, what cannot be solved."""
+
+from collections import Counter
+
+from gpsoac_gui.model.errors import InputError, NoPlanError
+from gpsoac_gui.model.pricing import depot_of
+from gpsoac_gui.model.problem import Problem
+from gpsoac_gui.model.settings import Settings
+
+_MOST_SWARM_ROWS = 4_000_000  # particles times stops
+_MOST_COLONY_STOPS = 15_000
+_MOST_COLONY_CELLS = 50_000_000
+
+
+def pins_of(problem: Problem, settings: Settings) -> dict[int, int]:
+    """Return the route of each pinned stop. A pin on the depot means nothing."""
+    depot = depot_of(problem, settings)
+    return {problem.index[stop]: route for stop, route in problem.pins.items() if problem.index[stop] != depot}
+
+
+def check_rules(problem: Problem, settings: Settings) -> None:
+    if len(problem) < 2:
+        raise InputError("a plan needs a depot and at least one other stop")
+    pins = pins_of(problem, settings)
+    stops, salesmen, least = len(problem) - 1, settings.salesmen, settings.min_stops
+    most = settings.max_stops or max(stops, least)
+    if least > most:
+        raise InputError(f"the least stops on a route ({least}) is more than the most ({most})")
+    if salesmen > stops and not settings.allow_idle:
+        raise InputError(
+            f"there are more salesmen ({salesmen}) than stops besides the depot ({stops}); "
+            "use fewer, or let salesmen stay at home (--allow-idle)"
+        )
+    if salesmen * most < stops:
+        raise NoPlanError(f"{salesmen} salesmen with at most {most} stops each cannot visit {stops} stops")
+    for stop, route in pins.items():
+        if route >= salesmen:
+            raise NoPlanError(
+                f"'{problem.label(stop)}' is pinned to route {route + 1}, but the last route is {salesmen}"
+            )
+    pinned = Counter(pins.values())
+    for route, count in pinned.items():
+        if count > most:
+            raise NoPlanError(f"{count} stops are pinned to route {route + 1}, but a route may have at most {most}")
+    used = max(len(pinned), -(-stops // most)) if settings.allow_idle else salesmen
+    needed = sum(max(least, count) for count in pinned.values()) + (used - len(pinned)) * least
+    if needed > stops:
+        raise NoPlanError(
+            f"{used} routes with at least {least} stops each{', and their pins,' if pins else ''} "
+            f"need {needed} stops, but there are only {stops}"
+        )
+
+
+def swarm_refusal(problem: Problem, settings: Settings) -> str | None:
+    """Name the rule or size that the paper's algorithms cannot deal with, if there is one."""
+    rows = len(problem) + settings.salesmen
+    if pins_of(problem, settings):
+        return "keep pinned stops"
+    if settings.allow_idle:
+        return "let salesmen stay at home"
+    if len(problem) > _MOST_COLONY_STOPS:
+        return f"take more than {_MOST_COLONY_STOPS:,} stops"
+    if rows * settings.particles > _MOST_SWARM_ROWS or rows * settings.ants > _MOST_COLONY_CELLS:
+        return "hold so many particles and ants for this many stops"
+    return None
+
+
+def check_algorithm(problem: Problem, settings: Settings, *, warm: bool) -> None:
+    name = settings.algorithm
+    if name == "hybrid":
+        return
+    refusal = "start from a given plan" if warm else swarm_refusal(problem, settings)
+    if name == "kmeans-ac" and (settings.min_stops > 1 or (settings.max_stops or len(problem)) < len(problem) - 1):
+        refusal = "keep to least and most stops on a route"
+    if refusal:
+        raise InputError(f"{name} cannot {refusal}; use hybrid")
+    if name != "gpso-ac" and settings.backend == "cuda":
+        raise InputError(f"{name} runs on the CPU only; use gpso-ac or hybrid with the CUDA back end")

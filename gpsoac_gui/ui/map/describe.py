@@ -1,0 +1,49 @@
+"""What the map says about the thing under the pointer."""
+
+import numpy as np
+
+from gpsoac_gui.model.pricing import depot_of, price_legs, weight_sources
+from gpsoac_gui.model.weights import times, weight_text
+from gpsoac_gui.ui.document import Document
+from gpsoac_gui.ui.map.scene import Hit
+from gpsoac_gui.ui.widgets import figure
+
+
+def describe(document: Document, hit: Hit) -> str:
+    if hit.edge:
+        return _edge(document, *hit.edge)
+    if hit.shape is not None:
+        shape = document.problem.shapes[hit.shape]
+        return f"{shape.name[:60]}: {times(shape.weight)}\nClick to change it"
+    return "" if hit.stop is None else _stop(document, hit.stop)
+
+
+def _stop(document: Document, stop: int) -> str:
+    problem, plan = document.problem, document.plan
+    lines = [problem.label(stop)[:60] + f" (id {problem.ids[stop][:30]})" * bool(problem.names[stop])]
+    if stop == depot_of(problem, document.settings):
+        lines.append("The depot")
+    elif problem.ids[stop] in problem.pins:
+        lines.append(f"Pinned to route {problem.pins[problem.ids[stop]] + 1}")
+    elif plan and plan.owners[stop] >= 0:
+        route = int(plan.owners[stop])
+        lines.append(f"Route {route + 1}, visit {np.argmax(plan.paths[route] == stop)}")
+    return "\n".join(
+        lines + [f"{title[:30]}: {cells[stop][:50]}" for title, cells in problem.extras.items() if cells[stop]][:4]
+    )
+
+
+def _edge(document: Document, a: int, b: int) -> str:
+    problem = document.problem
+    legs = price_legs(problem, document.settings, np.array([a, b]), np.array([b, a]))
+    same = legs.distance[0] == legs.distance[1] and legs.weight[0] == legs.weight[1]
+    lines = []
+    for way, (start, end) in enumerate([(a, b), (b, a)][: 2 - same]):
+        weight = weight_text(float(f"{legs.weight[way]:.4g}"))
+        lines.append(f"{problem.label(start)[:30]} {'–' if same else '→'} {problem.label(end)[:30]}")
+        lines.append(
+            f"Length {figure(legs.distance[way])} {problem.unit}".rstrip()
+            + f", weight {weight}, cost {figure(legs.travel[way])}"
+        )
+        lines += [f"  • {source[:70]}" for source in weight_sources(problem, start, end)]
+    return "\n".join(lines)

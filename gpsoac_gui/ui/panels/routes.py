@@ -1,0 +1,114 @@
+"""The plan in figures: a summary, a row and a bar for each route."""
+
+import math
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QGridLayout, QWidget
+
+from gpsoac_gui.solver.progress import Progress, reaches
+from gpsoac_gui.ui.document import Document
+from gpsoac_gui.ui.panels.plot import Plot
+from gpsoac_gui.ui.panels.table import Column, Table
+from gpsoac_gui.ui.theme import Theme, faded
+from gpsoac_gui.ui.widgets import figure, label, stack
+
+_FIGURES = {"total": "Total", "longest": "Longest", "std": "Std. deviation"}
+_MOST_BARS = 200
+
+
+class RoutesPanel(QWidget):
+    def __init__(self, document: Document, theme: Theme) -> None:
+        super().__init__()
+        self._document, self._theme = document, theme
+        self._bound: float | None = None
+        self._rows: list[tuple[int, float]] = []
+        self.figures = {name: label(wrap=False) for name in _FIGURES}
+        self.changes = {name: label(muted=True, wrap=False) for name in _FIGURES}
+        self.note = label()
+        self.table = Table[int](
+            "Routes",
+            [
+                Column("Route", lambda n: str(n + 1), colour=lambda n: theme.colours.route(n)),
+                Column("Stops", lambda n: f"{self._rows[n][0]:,}", number=True),
+                Column("Cost", lambda n: figure(self._rows[n][1]), number=True),
+            ],
+            "Press Run to plan the routes.",
+        )
+        self.plot = Plot(theme, "", "")
+        self.plot.setFixedHeight(150)
+        self.bars = pg.BarGraphItem(x=[], height=[], width=0.7, pen=pg.mkPen(None))
+        self.plot.addItem(self.bars)
+        stack(self, self._summary(), self.note, self.table, self.plot, grow=self.table)
+        self.table.picked.connect(lambda: document.select(route=next(iter(self.table.selected()), None)))
+        for signal in (document.plan_changed, document.selection_changed, theme.changed):
+            signal.connect(self._show)
+        for signal in (document.invalidated, document.opened):
+            signal.connect(self._forget_bound)
+
+    def _summary(self) -> QWidget:
+        holder = QWidget()
+        grid = QGridLayout(holder)
+        grid.setContentsMargins(0, 0, 0, 0)
+        for row, (name, title) in enumerate(_FIGURES.items()):
+            font = self.figures[name].font()
+            font.setBold(True)
+            self.figures[name].setFont(font)
+            self.changes[name].setToolTip("The change since your last edit")
+            grid.addWidget(label(title, wrap=False), row, 0)
+            grid.addWidget(self.figures[name], row, 1, Qt.AlignmentFlag.AlignRight)
+            grid.addWidget(self.changes[name], row, 2, Qt.AlignmentFlag.AlignRight)
+        return holder
+
+    def show_progress(self, now: Progress) -> None:
+        if now.lower_bound != self._bound:
+            self._bound = now.lower_bound
+            self._show()
+
+    def _forget_bound(self) -> None:
+        self._bound = None
+        self._show()
+
+    def _show(self) -> None:
+        document, plan, before = self._document, self._document.plan, self._document.before
+        self._rows = list(zip(map(len, plan.visits), plan.route_costs, strict=True)) if plan else []
+        for name in _FIGURES:
+            value = getattr(plan, name) if plan else math.nan
+            unit = f" {document.problem.unit}".rstrip() if value < math.inf else ""
+            change = value - getattr(before, name) if before else math.nan
+            self.figures[name].setText(figure(value) + unit if plan else "–")
+            self.changes[name].setText(f"{change:+,.2f}".replace("-", "−") if math.isfinite(change) else "")
+        self._show_note()
+        self.table.show_rows(range(len(self._rows)))
+        self.table.select(document.route)
+        self._show_bars()
+
+    def _show_note(self) -> None:
+        document, plan, colours, text = self._document, self._document.plan, self._theme.colours, ""
+        if plan and document.out_of_date:
+            missing = int(np.count_nonzero(plan.owners < 0)) - 1
+            text = "Out of date: press Run. " + (
+                f"Stops on no route: {missing}." if missing else "These are its costs now."
+            )
+        elif plan and reaches(plan.longest, self._bound):
+            text = "The longest route is at its lower bound: no plan has a shorter one."
+        elif plan and self._bound is not None:
+            text = f"No plan has a longest route under {figure(self._bound)}."
+        elif plan and plan.settings.objective == "balanced":
+            text = f"F = {figure(plan.value)} at q = {plan.settings.q:g}"
+        self.note.setText(text)
+        self.note.setVisible(bool(text))
+        style = f"color: {colours.warning if document.out_of_date else colours.muted}"
+        if style != self.note.styleSheet():
+            self.note.setStyleSheet(style)
+
+    def _show_bars(self) -> None:
+        lit, count = self._document.route, min(_MOST_BARS, len(self._rows))
+        heights = [cost if cost < math.inf else 0.0 for _, cost in self._rows[:count]]
+        brushes = [faded(self._theme.colours.route(n), 1 if lit in (None, n) else 0.3) for n in range(count)]
+        self.plot.set_empty("" if count else "The cost of each route")
+        if count:
+            self.bars.setOpts(x=np.arange(1, count + 1), height=heights, brushes=brushes)
+            self.plot.getAxis("bottom").setTicks([[(n, str(n)) for n in range(1, count + 1, -(-count // 10))]])
+            self.plot.setRange(xRange=(0.4, count + 0.6), yRange=(0, 1.08 * max(heights) or 1), padding=0)

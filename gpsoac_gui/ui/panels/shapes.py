@@ -1,0 +1,59 @@
+"""The table of zones and barriers."""
+
+from dataclasses import replace
+
+from PySide6.QtWidgets import QWidget
+
+from gpsoac_gui.formats.weights_table import parse_weight
+from gpsoac_gui.model.errors import InputError
+from gpsoac_gui.model.limits import MOST_STOPS_WITH_SHAPES
+from gpsoac_gui.model.shapes import Shape
+from gpsoac_gui.model.weights import weight_text
+from gpsoac_gui.ui.document import Document
+from gpsoac_gui.ui.panels.table import Column, Table
+from gpsoac_gui.ui.stop_edits import put_shape
+from gpsoac_gui.ui.widgets import button, label, stack
+
+_Row = tuple[int, Shape]
+
+
+class ShapesPanel(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.table = Table[_Row](
+            "Zones and barriers",
+            [
+                Column(
+                    "Name",
+                    lambda row: row[1].name,
+                    lambda row, name: put_shape(document, row[0], replace(row[1], name=name)),
+                ),
+                Column("Kind", lambda row: "Zone" if row[1].zone else "Barrier", width=70),
+                Column("Weight", lambda row: weight_text(row[1].weight), self._weigh, number=True, width=70),
+            ],
+            "Draw a zone or a barrier with the tools above the map.",
+        )
+        about = (
+            "A zone weights the part of any edge inside it. A barrier weights, or closes, any edge that crosses it. "
+            f"An edge's own weight overrides both. They work on up to {MOST_STOPS_WITH_SHAPES:,} stops."
+        )
+        self.remove = button("Remove", self._remove)
+        stack(self, self.table, label(about, muted=True), self.remove, grow=self.table)
+        self.table.delete_pressed.connect(self._remove)
+        for signal in (document.edited, self.table.picked):
+            signal.connect(self._show)
+
+    def _show(self) -> None:
+        self.table.show_rows(list(enumerate(self._document.problem.shapes)))
+        self.remove.setEnabled(bool(self.table.selected()))
+
+    def _weigh(self, row: _Row, text: str) -> None:
+        try:
+            put_shape(self._document, row[0], replace(row[1], weight=parse_weight(text.replace(",", "."), ".")))
+        except InputError as error:
+            self._document.refused.emit(str(error))
+
+    def _remove(self) -> None:
+        for number, _ in self.table.selected():
+            put_shape(self._document, number, None)

@@ -1,0 +1,133 @@
+"""The searchable table of stops."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtWidgets import QLineEdit, QWidget
+
+from gpsoac_gui.formats.columns import plain
+from gpsoac_gui.formats.numbers import typed_number
+from gpsoac_gui.model import edits
+from gpsoac_gui.model.errors import InputError
+from gpsoac_gui.model.pricing import depot_of
+from gpsoac_gui.model.problem import Problem
+from gpsoac_gui.ui import stop_edits
+from gpsoac_gui.ui.document import Document
+from gpsoac_gui.ui.panels.table import Column, Table
+from gpsoac_gui.ui.widgets import button, row_of, stack
+
+
+class StopsPanel(QWidget):
+    def __init__(self, document: Document, centre: Callable[[], tuple[float, float]]) -> None:
+        """`centre` gives the middle of the map, where a new stop goes."""
+        super().__init__()
+        self._document, self._centre = document, centre
+        self._searched: tuple[object, ...] = ()
+        self.search = QLineEdit(placeholderText="Search by name or id", clearButtonEnabled=True)
+        self.search.setAccessibleName("Search the stops")
+        self.table = Table[int]("Stops", [], "No stops.", many=True)
+        self.add, self.delete = button("Add", self._add), button("Delete", self._delete)
+        self.depot = button("Set as depot", lambda: stop_edits.set_depot(document, self.table.selected()[0]))
+        stack(self, self.search, self.table, row_of(self.add, self.delete, self.depot), grow=self.table)
+        self.search.textChanged.connect(self._filter)
+        self.table.picked.connect(self._pick)
+        self.table.delete_pressed.connect(self._delete)
+        document.opened.connect(self._open)
+        document.edited.connect(self._filter)
+        document.plan_changed.connect(self.table.viewport().update)
+        document.selection_changed.connect(self._follow)
+
+    def _open(self) -> None:
+        document = self._document
+        axes = ((1, "Lat"), (0, "Lon")) if document.problem.geographic else ((0, "x"), (1, "y"))
+        columns = [
+            Column[int]("ID", lambda stop: document.problem.ids[stop], width=42),
+            Column[int]("Name", lambda stop: document.problem.names[stop], partial(stop_edits.rename, document)),
+            Column[int]("Route", self._route, self._pin, exact=lambda stop: str(self._pinned(stop) or ""), width=56),
+            *(
+                Column(
+                    title,
+                    partial(self._coordinate, axis, ".6g"),
+                    partial(self._move, axis),
+                    partial(self._coordinate, axis, ".15g"),
+                    number=True,
+                    width=62,
+                )
+                for axis, title in axes
+            ),
+            Column[int](
+                "Service",
+                lambda stop: f"{document.problem.service_costs[stop]:.12g}",
+                self._serve,
+                number=True,
+                width=56,
+            ),
+        ]
+        self.table.set_columns(columns, [])
+        self._searched = ()
+        self.search.clear()
+
+    def _filter(self) -> None:
+        problem, wanted = self._document.problem, plain(self.search.text().strip())
+        if self._searched != (wanted, problem.ids, problem.names):
+            self._searched = wanted, problem.ids, problem.names
+            stops = range(len(problem))
+            self.table.show_rows(
+                [s for s in stops if wanted in plain(f"{problem.ids[s]}\n{problem.names[s]}")] if wanted else stops
+            )
+        self.table.viewport().update()
+        self._follow()
+
+    def _pick(self) -> None:
+        self._document.select(stop=next(iter(self.table.selected()), None))
+        self._follow()
+
+    def _follow(self) -> None:
+        stop, rows = self._document.stop, self.table.rows
+        self.table.select(rows.index(stop) if stop is not None and stop in rows else None)
+        self.delete.setEnabled(stop in rows if stop is not None else False)
+        self.depot.setEnabled(len(self.table.selected()) == 1)
+
+    def _pinned(self, stop: int) -> int:
+        problem = self._document.problem
+        return problem.pins.get(problem.ids[stop], -1) + 1
+
+    def _route(self, stop: int) -> str:
+        document = self._document
+        if stop == depot_of(document.problem, document.settings):
+            return "depot"
+        route = int(document.plan.owners[stop]) + 1 if document.plan else 0
+        return f"pin {self._pinned(stop)}" if self._pinned(stop) else str(route or "")
+
+    def _pin(self, stop: int, text: str) -> None:
+        salesmen = self._document.settings.salesmen
+        if text and not (text.isdecimal() and 1 <= int(text[:9]) <= salesmen):
+            self._document.refused.emit(f"type a route from 1 to {salesmen} to pin the stop, or nothing to unpin it")
+        else:
+            stop_edits.pin(self._document, stop, int(text) - 1 if text else None)
+
+    def _coordinate(self, axis: int, shape: str, stop: int) -> str:
+        return format(self._document.problem.coords[stop, axis], shape)
+
+    def _move(self, axis: int, stop: int, text: str) -> None:
+        def change(problem: Problem) -> Problem:
+            coords = problem.coords[stop].tolist()
+            coords[axis] = typed_number(text)
+            return edits.move_stop(problem, stop, *coords)
+
+        self._document.edit("move a stop", change)
+
+    def _serve(self, stop: int, text: str) -> None:
+        def change(problem: Problem) -> Problem:
+            if stop == depot_of(problem, self._document.settings):
+                raise InputError("the depot has no service cost")
+            return edits.set_service(problem, stop, typed_number(text or "0"))
+
+        self._document.edit("set a service cost", change)
+
+    def _add(self) -> None:
+        self.search.clear()
+        stop_edits.add(self._document, *self._centre())
+
+    def _delete(self) -> None:
+        stop_edits.delete(self._document, self.table.selected())
