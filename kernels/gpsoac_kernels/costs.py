@@ -4,11 +4,11 @@ import math
 from typing import NamedTuple
 
 from gpsoac_kernels.arrays import Floats, Ints
-from gpsoac_kernels.jit import inline_step, kernel, step
+from gpsoac_kernels.jit import inline, inline_step, kernel, step
 
 # How a length is measured.
 EXACT, ROUNDED, CEILING, ATT, GEO, SPHERE, MATRIX = range(7)
-# How `cost` finds its answer: all of it is in `table`; it is a plain distance; or it must be worked out.
+# How `edge_cost` finds its answer: all of it is in `table`; it is a plain distance; or it must be worked out.
 FROM_TABLE, FROM_PLANE, IN_FULL = range(3)
 
 
@@ -69,7 +69,7 @@ def _full_cost(costs: Costs, i: int, j: int) -> float:
 
 
 @inline_step
-def cost(costs: Costs, i: int, j: int) -> float:
+def edge_cost(costs: Costs, i: int, j: int) -> float:
     """Eq. 1: what it costs to go from stop `i` to stop `j`."""
     if costs.source == FROM_TABLE:
         return costs.table[i, j]
@@ -78,6 +78,9 @@ def cost(costs: Costs, i: int, j: int) -> float:
         dy = costs.points[i, 1] - costs.points[j, 1]
         return math.sqrt(dx * dx + dy * dy)
     return _full_cost(costs, i, j)
+
+
+cost = inline(edge_cost)  # for code that runs on the CPU alone
 
 
 @kernel

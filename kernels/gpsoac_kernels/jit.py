@@ -8,6 +8,7 @@ from collections.abc import Callable
 from typing import Any, TypeVar, cast
 
 import numba
+from numba.core.caching import UserWideCacheLocator
 from numba.extending import register_jitable
 
 from gpsoac_kernels.cache import cache_folder
@@ -15,6 +16,20 @@ from gpsoac_kernels.linking import HELPER_PIPELINE, KERNEL_PIPELINE
 
 _F = TypeVar("_F", bound=Callable[..., Any])
 _OPTIONS = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
+
+
+class Locator(UserWideCacheLocator):
+    """The folder's name stands for all of the source, so a moved or reinstalled copy finds its kernels compiled."""
+
+    @classmethod
+    def from_function(cls, function: Any, source: str) -> "Locator":
+        return cls(function, source)
+
+    def get_cache_path(self) -> str:
+        return str(cache_folder())
+
+    def get_source_stamp(self) -> int:
+        return 0
 
 
 def _compiled(function: _F, **options: Any) -> _F:
@@ -32,12 +47,12 @@ def _widened(kind: Any) -> Any:
 
 def kernel(function: _F) -> _F:
     """An entry point for Python: cached on disk, and run without the GIL."""
-    before = numba.config.CACHE_DIR
-    numba.config.CACHE_DIR = str(cache_folder())  # read now, once; the host program keeps its own setting
+    before = numba.config.CACHE_LOCATOR_CLASSES
+    numba.config.CACHE_LOCATOR_CLASSES = f"{__name__}.Locator"  # read now, once; the host program keeps its own
     try:
         return _compiled(function, cache=True, nogil=True, forceinline=False, pipeline_class=KERNEL_PIPELINE)
     finally:
-        numba.config.CACHE_DIR = before
+        numba.config.CACHE_LOCATOR_CLASSES = before
 
 
 def helper(function: _F) -> _F:

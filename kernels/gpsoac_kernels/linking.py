@@ -20,7 +20,16 @@ def _relink(module: Any, old: str, new: str) -> None:
             function.linkage = new
 
 
-class _HelperLibrary(JITCodeLibrary):
+class _Library(JITCodeLibrary):
+    def _optimize_functions(self, module: Any) -> None:
+        module.data_layout = self._codegen._data_layout
+        for function in module.functions:
+            if not function.is_declaration:
+                passes, builder = self._codegen._function_pass_manager()
+                passes.run(function, builder)
+
+
+class _HelperLibrary(_Library):
     def _optimize_final_module(self) -> None:
         self._shared_module = self._final_module.clone()
         _relink(self._shared_module, "external", "linkonce_odr")
@@ -28,7 +37,7 @@ class _HelperLibrary(JITCodeLibrary):
             _relink(self._final_module, linkage, "available_externally")  # no machine code is made for these
 
 
-class _KernelLibrary(JITCodeLibrary):
+class _KernelLibrary(_Library):
     def _optimize_final_module(self) -> None:
         _relink(self._final_module, "linkonce_odr", "internal")
         super()._optimize_final_module()

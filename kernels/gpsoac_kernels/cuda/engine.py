@@ -55,7 +55,7 @@ class CudaEngine:
         stops = len(field.load)
         self._method, self._rows = method, stops - 1 + method.salesmen
         self._costs, self._field = _upload(costs), _upload(field)
-        self.swarm = new_swarm(method, _allocate)
+        self.swarm: Any = new_swarm(method, _allocate)  # of device arrays
         self.groups = new_groups(method, stops, _allocate)
         if memory is None:
             memory = cuda.current_context().get_memory_info().free / 2

@@ -10,7 +10,7 @@ Chance = NDArray[np.uint64]
 
 def new_chance(*labels: int) -> Chance:
     """Return the state named by the labels, padded so that two threads never share a cache line."""
-    return np.random.SeedSequence(labels).generate_state(16, np.uint64)
+    return np.asarray(np.random.SeedSequence(labels).generate_state(16, np.uint64), np.uint64)
 
 
 @inline

@@ -7,7 +7,7 @@ makes a cache of routed groups exact, and the result independent of threads and 
 import math
 from typing import NamedTuple
 
-from gpsoac_kernels.costs import Costs, cost
+from gpsoac_kernels.costs import Costs, edge_cost
 from gpsoac_kernels.jit import inline_step, step, wide
 from gpsoac_kernels.steps.state import Colonies, Groups, Method
 from gpsoac_kernels.steps.streams import branch, draw
@@ -48,7 +48,7 @@ def list_choices(method: Method, costs: Costs, groups: Groups, colonies: Colonie
     for other in range(nest.first + 1, nest.end):
         if other == row:
             continue
-        price = cost(costs, stop, groups.members[nest.particle, other])
+        price = edge_cost(costs, stop, groups.members[nest.particle, other])
         if listed == width and price >= colonies.price[slot, row, width - 1]:
             continue
         listed = min(listed + 1, width)
@@ -119,7 +119,7 @@ def walk(
             there, price = -1, math.inf
             for row in range(nest.first + 1, nest.end):
                 if not colonies.tabu[slot, ant, row]:
-                    offer = cost(costs, groups.members[particle, here], groups.members[particle, row])
+                    offer = edge_cost(costs, groups.members[particle, here], groups.members[particle, row])
                     if offer < price:
                         there, price = row, offer
         colonies.tabu[slot, ant, there] = True
@@ -127,7 +127,7 @@ def walk(
         length += price
         here = there
     if until >= size:
-        length += cost(costs, groups.members[particle, here], costs.depot)
+        length += edge_cost(costs, groups.members[particle, here], costs.depot)
     colonies.length[slot, ant, nest.centre] = length
 
 

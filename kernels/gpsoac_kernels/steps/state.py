@@ -127,5 +127,5 @@ def new_colonies(method: Method, stops: int, slots: int, allocate: Allocate) -> 
 
 def slot_bytes(method: Method, stops: int) -> int:
     """Return the memory that one slot of `Colonies` takes."""
-    sizes = new_colonies(method, stops, 1, lambda shape, kind: int(np.prod(shape)) * np.dtype(kind).itemsize)
-    return int(np.sum(tuple(sizes)))
+    sizes: Any = new_colonies(method, stops, 1, lambda shape, kind: int(np.prod(shape)) * np.dtype(kind).itemsize)
+    return int(sum(sizes))
