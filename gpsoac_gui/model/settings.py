@@ -120,7 +120,11 @@ class Settings:
         1.0, "method", float, "Deposit Q", "How much trail the best tour leaves.", 0, 1000, flags=("--Q",)
     )
     recentre: bool = _setting(
-        False, "method", bool, "Recentre", "Move each centre to the middle of its stops, as the paper does. This narrows the swarm."
+        False,
+        "method",
+        bool,
+        "Recentre",
+        "Move each centre to the middle of its stops, as the paper does. This narrows the swarm.",
     )
 
     seed: int = _setting(1, "machine", int, "Seed", "The start of the random numbers.", 0, 2**31 - 1)

@@ -153,9 +153,14 @@ class Hybrid:
             self._best.offer(routes)
             if budget.over:
                 return
-            heat, seconds = min(hottest, max(0.02, self._effort(annealing * rest) / 300)), annealing * rest * budget.left
+            heat, seconds = (
+                min(hottest, max(0.02, self._effort(annealing * rest) / 300)),
+                annealing * rest * budget.left,
+            )
             cooling = searches.Cooling((heat, heat / 8), (3.0, 0.3))
-            job = partial(searches.anneal, instance=instance, aim=instance.aim, routes=routes, seconds=seconds, cooling=cooling)
+            job = partial(
+                searches.anneal, instance=instance, aim=instance.aim, routes=routes, seconds=seconds, cooling=cooling
+            )
             routes = min(self._crew.work([job] * self._crew.lanes), key=partial(rank_of, instance))
             self._best.offer(routes)
 

@@ -58,7 +58,9 @@ class Scene:
             return np.zeros((0, 2), int)
         x, y = self.pixels[stops].T.astype(np.float32)
         nearest = np.argpartition((x[:, None] - x) ** 2 + (y[:, None] - y) ** 2, near - 1, axis=1)[:, :near]
-        ends = np.column_stack([stops[nearest], np.full(len(stops), self.depot) if len(self.problem) <= _SPOKE_STOPS else stops])
+        ends = np.column_stack(
+            [stops[nearest], np.full(len(stops), self.depot) if len(self.problem) <= _SPOKE_STOPS else stops]
+        )
         pairs = np.sort(np.column_stack([np.repeat(stops, near + 1), ends.ravel()]), axis=1)
         return np.unique(pairs[pairs[:, 0] != pairs[:, 1]], axis=0)
 
