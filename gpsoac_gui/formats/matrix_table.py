@@ -74,6 +74,9 @@ def _plain(grid: Grid, first: int, above: Sequence[str], width: int) -> Square |
     labels = grid.column(0, rows) if skip else list(above) if len(above) == size else []
     diagonal = [grid.column(skip + at, [row])[0] for at, row in enumerate(rows[:50])]
     empty = all(not cell.strip("0.,") or not numbers.is_number(cell) for cell in diagonal)
+    counts_up = grid.rows[first][1:] in ([str(at + start) for at in range(size - 1)] for start in (0, 1))
+    if not skip and not diagonal[0] and (all(diagonal[1:]) or counts_up):
+        empty = False  # the blank is a corner, between labels that are numbers
     usable = len(set(labels)) == size and all(labels)
     return Square(first, range(skip, skip + size), tuple(labels) if usable else None, empty and size > 2)
 

@@ -39,7 +39,9 @@ class _HelperLibrary(_Library):
 
 class _KernelLibrary(_Library):
     def _optimize_final_module(self) -> None:
-        _relink(self._final_module, "linkonce_odr", "internal")
+        # An "internal" symbol stays in the JIT's table, where later code of the same name would call it with the
+        # arguments that LLVM dropped. A "private" one does not.
+        _relink(self._final_module, "linkonce_odr", "private")
         super()._optimize_final_module()
 
 

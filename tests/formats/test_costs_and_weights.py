@@ -24,6 +24,9 @@ STOPS = "id,name,x,y\n007,Mill,0,0\nb,Farm,3,4\nc,Inn,6,8\n"
         ("A,0,1.5,2\nB,3,0,4\nC,5,6,0\n", "ABC"),
         ("A\tB\tC\nA\t0\t1.5\t2\nB\t3\t0\t4\nC\t5\t6\t0\n", "ABC"),
         (",0,1,2\n0,0,1.5,2\n1,3,0,4\n2,5,6,0\n", "012"),
+        (",1,2,3\n1,,1.5,2\n2,3,,4\n3,5,6,\n", "123"),
+        (",7,9,8\n7,0,1.5,2\n9,3,0,4\n8,5,6,0\n", "798"),
+        (",1.5,2\n3,,4\n5,6,\n", "123"),
         (
             xlsx(S=[[None, None, *"ABC"], *([None, label, *row] for label, row in zip("ABC", COSTS, strict=True))]),
             "ABC",

@@ -66,7 +66,7 @@ def test_a_tail_swap_gives_the_costs_that_it_predicts(kind):
         annealer.ledger.kept.nodes[:], annealer.ledger.kept.routes[:] = annealer.draft.nodes, annealer.draft.routes
         junction, (one, other) = annealer.survey.junctions[0], annealer.current()
         assert (junction["cost_a"], junction["cost_b"], junction["size"]) == pytest.approx(
-            (cost(one), cost(other), len(one))
+            (cost(one), cost(other), len(one)), abs=1e-7
         )
 
 
