@@ -65,7 +65,8 @@ def solve(name: str, *, known: float | None = None, **settings: Any) -> api.Resu
         if known is not None and abs(progress.gbest - known) <= 0.006:
             raise StopIteration
 
-    return api.solve(problem(name), on_progress=watch, **{"threads": THREADS, "backend": "cpu"} | settings)
+    settings = {"threads": THREADS, "backend": "cpu", **settings}
+    return api.solve(problem(name), on_progress=watch, **settings)
 
 
 def table(title: str, header: Sequence[str], rows: Iterable[Sequence[object]]) -> list[Sequence[Any]]:

@@ -52,9 +52,10 @@ def or_tools(task: Task) -> Routes:
     model.AddDimension(transit, 0, 10**10, True, "length")
     model.GetDimensionOrDie("length").SetGlobalSpanCostCoefficient(100 if task.attempt else 2 * task.salesmen)
     search = pywrapcp.DefaultRoutingSearchParameters()
-    search.first_solution_strategy = routing_enums_pb2.FirstSolutionStrategy.PARALLEL_CHEAPEST_INSERTION
+    search.first_solution_strategy = routing_enums_pb2.FirstSolutionStrategy.GLOBAL_CHEAPEST_ARC
     search.local_search_metaheuristic = routing_enums_pb2.LocalSearchMetaheuristic.GUIDED_LOCAL_SEARCH
-    search.ls_operator_neighbors_ratio, search.ls_operator_min_neighbors = min(1.0, 20 / len(task.coords)), 20
+    search.use_multi_armed_bandit_concatenate_operators = True
+    search.disable_scheduling_beware_this_may_degrade_performance = True  # there are no times to schedule
     search.time_limit.FromMilliseconds(int(1000 * task.seconds))
     if task.attempt:
         solution = model.SolveWithParameters(search)

@@ -62,7 +62,9 @@ def contest(objective: str, capped: bool, names: str, peers: dict[str, Peer], se
 
 
 if __name__ == "__main__":
-    LKH, OR_TOOLS, PYVRP = {"LKH": peer_solvers.lkh}, {"OR-Tools": peer_solvers.or_tools}, {"PyVRP": peer_solvers.pyvrp}
+    LKH: dict[str, Peer] = {"LKH": peer_solvers.lkh}
+    OR_TOOLS: dict[str, Peer] = {"OR-Tools": peer_solvers.or_tools}
+    PYVRP: dict[str, Peer] = {"PyVRP": peer_solvers.pyvrp}
     parts = {
         "longest": partial(contest, "longest", False, "ch150:3 kroA200:5 lin318:3 rat783:10 pcb1173:5", LKH | OR_TOOLS),
         "total": partial(contest, "total", False, "lin318:5 rat783:20 pcb1173:10 nrw1379:3", LKH),

@@ -32,9 +32,8 @@ def against_records(stops: range, seconds: float, objectives: Sequence[str], see
         f"{stops.start} to {stops.stop - 1} stops, {seconds} s, seeds: {len(seeds)}", ["case", *objectives], rows
     )
     for column, objective in enumerate(objectives, 1):
-        print(
-            f"\n{objective}: mean {fmean(row[column] for row in done):.3f}, worst {max(row[column] for row in done):.3f}"
-        )
+        gaps = [row[column] for row in done]
+        print(f"\n{objective}: mean {fmean(gaps):.3f}, worst {max(gaps):.3f}")
     print(f"\nLongest overrun of the time limit: {overrun:.2f} s")
 
 

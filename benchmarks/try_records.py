@@ -1,4 +1,4 @@
-"""Run cases for minutes, and keep the routes of any that beat a record: `python -m benchmarks.try_records rat783:10`."""
+"""Run cases such as `rat783:10` for minutes, and keep the routes of any that beat a record."""
 
 import argparse
 import json

@@ -112,20 +112,14 @@ def measure(window: MainWindow, seeds: range) -> Rows:
     assert window.document.plan is not None
     route, zone = window.document.plan.routes[0], Shape("", ((300, 300), (900, 350), (700, 800)), 2, True)
     window.runner.set_live(True)
-    yield (
-        "a repaired plan after closing an edge, ms",
-        median(replan(window, lambda p: p.with_weight(route[9 * s], route[9 * s + 1], api.CLOSED)) for s in seeds),
-    )
-    yield (
-        "after adding a stop, ms",
-        median(replan(window, lambda p: edits.add_stop(p, *random.uniform(0, 999, 2))) for _ in seeds),
-    )
-    yield (
-        "after changing a zone, ms",
-        median(
-            replan(window, lambda p: replace(p, shapes=(replace(zone, weight=random.uniform(2, 3)),))) for _ in seeds
-        ),
-    )
+    legs = iter(zip(route[9::9], route[10::9], strict=False))
+    changes: dict[str, Callable[[Problem], Problem]] = {
+        "closing an edge": lambda problem: problem.with_weight(*next(legs), api.CLOSED),
+        "adding a stop": lambda problem: edits.add_stop(problem, *random.uniform(0, 999, 2)),
+        "changing a zone": lambda problem: replace(problem, shapes=(replace(zone, weight=random.uniform(2, 3)),)),
+    }
+    for title, change in changes.items():
+        yield f"a repaired plan on screen after {title}, ms", median(replan(window, change) for _ in seeds)
     window.runner.set_live(False)
 
     run_and_stop(window, Problem("", numbered_ids(10_000), ("",) * 10_000, random.random((10_000, 2))), 2, salesmen=10)

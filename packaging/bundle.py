@@ -4,6 +4,7 @@ import re
 import shutil
 import sys
 import tempfile
+from collections.abc import Sequence
 from importlib import metadata
 from pathlib import Path
 
@@ -49,7 +50,7 @@ def copy_licences() -> None:
 def build(work: Path) -> None:
     icon = work / {"win32": "gpsoac.ico", "darwin": "gpsoac.icns"}.get(sys.platform, "gpsoac.png")
     QImageWriter(str(icon)).write(render_svg(ICON.read_bytes(), 1.0))
-    options = {
+    options: dict[str, Sequence[object]] = {
         "--name": ["gpsoac"],
         "--icon": [icon] * (sys.platform != "linux"),
         "--distpath": [APP.parent],
@@ -75,7 +76,7 @@ def build(work: Path) -> None:
     }
     pyinstaller(
         [str(HERE / "bundled_main.py"), "--noconfirm", *(f"{flag}={v}" for flag, vs in options.items() for v in vs)]
-    )  # type: ignore[attr-defined]
+    )
     for path in (
         ROOT / "LICENSE",
         ROOT / "NOTICES.md",

@@ -49,14 +49,14 @@ def find_square(grid: Grid) -> Square | None:
 
 
 def _labelled(grid: Grid, first: int, above: Sequence[str]) -> Square | None:
-    """The row above names the same stops as one of the first columns, in any order."""
+    """The row above names the same stops as one of the outer columns, in any order."""
     rows = range(first, len(grid.rows))
-    for column in range(2 if len(above) >= len(rows) else 0):
+    for column in (0, 1, len(above) - 1) if len(above) >= len(rows) else ():
         if not all(label in above for label in grid.column(column, rows[:5])):
             continue
         labels = grid.column(column, rows)
         shift = 1 if len(above) == len(rows) and column == 0 else 0  # no cell in the corner
-        places = {label: at + shift for at, label in enumerate(above) if at + shift > column}
+        places = {label: at + shift for at, label in enumerate(above) if at + shift != column}
         if all(label in places for label in labels) and len(set(labels)) == len(labels) and all(labels):
             return Square(first, [places[label] for label in labels], tuple(labels), True)
     return None
@@ -74,7 +74,7 @@ def _plain(grid: Grid, first: int, above: Sequence[str], width: int) -> Square |
     labels = grid.column(0, rows) if skip else list(above) if len(above) == size else []
     diagonal = [grid.column(skip + at, [row])[0] for at, row in enumerate(rows[:50])]
     empty = all(not cell.strip("0.,") or not numbers.is_number(cell) for cell in diagonal)
-    counts_up = grid.rows[first][1:] in ([str(at + start) for at in range(size - 1)] for start in (0, 1))
+    counts_up = list(grid.rows[first][1:]) in [[str(at + start) for at in range(size - 1)] for start in (0, 1)]
     if not skip and not diagonal[0] and (all(diagonal[1:]) or counts_up):
         empty = False  # the blank is a corner, between labels that are numbers
     usable = len(set(labels)) == size and all(labels)

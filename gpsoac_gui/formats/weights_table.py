@@ -1,5 +1,7 @@
 """Edge weights: `from,to,weight`, and optionally `one_way` and `closed`."""
 
+import re
+import unicodedata
 from dataclasses import replace
 
 from gpsoac_gui.formats import numbers
@@ -17,25 +19,8 @@ from gpsoac_gui.model.problem import CLOSED, Edge, Problem
 from gpsoac_gui.model.weights import WeightRow, weight_rows, weight_text
 
 _ROLES = ("from", "to", "weight", "one_way", "closed")
-_YES = {
-    "1",
-    "1.0",
-    "true",
-    "t",
-    "yes",
-    "y",
-    "x",
-    "是",
-    "ja",
-    "j",
-    "wahr",
-    "oui",
-    "vrai",
-    "si",
-    "verdadero",
-    "one_way",
-    "one-way",
-}
+_YES = {"1", "1.0", "true", "t", "yes", "y", "x", "one_way", "one-way"}
+_YES |= {"是", "ja", "j", "wahr", "oui", "vrai", "si", "verdadero"}
 _NO = {"", "0", "0.0", "false", "f", "no", "n", "否", "nein", "falsch", "non", "faux", "falso", "both", "-"}
 
 
@@ -105,8 +90,16 @@ class StopFinder:
     def __call__(self, text: str) -> str:
         if not text:
             raise InputError("a stop's id is missing")
-        found = text if text in self._problem.index else self._named.get(text) or text
+        found = text if text in self._problem.index else self._named.get(text) or _as_whole(text)
         return self._problem.ids[self._problem.index_of(found)]
+
+
+def _as_whole(text: str) -> str:
+    """Undo what other programs do to an id that is a number: 7.0, 7E+00, and full-width digits."""
+    narrow = unicodedata.normalize("NFKC", text)
+    if re.fullmatch(r"\d{1,15}(\.\d{0,15})?(E\+?\d\d?)?", narrow, re.IGNORECASE) and float(narrow).is_integer():
+        return narrow if narrow.isdigit() else f"{float(narrow):.0f}"
+    return text
 
 
 def parse_weight(text: str, mark: str) -> float:

@@ -1,5 +1,6 @@
 """The strip above the map, for advice, notices and refusals."""
 
+import re
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt
@@ -30,7 +31,7 @@ class Banner(QFrame):
 
     def tell(self, text: str, *, warning: bool = False, action: tuple[str, Callable[[], object]] | None = None) -> None:
         self.warning = warning
-        self.text.setText(text[:600])
+        self.text.setText(re.sub(r" \(--[a-z-]+\)", "", text)[:600])  # the window has no flags
         self._button.setVisible(action is not None)
         if action:
             self._button.setText(action[0])

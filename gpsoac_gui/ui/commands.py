@@ -178,7 +178,7 @@ class Commands(QObject):
         add(
             "swarm",
             "The &swarm and its best grouping",
-            partial(view.show_layer, "swarm"),
+            self._show_swarm,
             "Ctrl+G",
             "scatter-plot-outline",
             checked=False,
@@ -199,6 +199,11 @@ class Commands(QObject):
                 )
             )
         self._panels(menu.addMenu("&Panels"))
+
+    def _show_swarm(self, shown: bool) -> None:
+        self._window.map.show_layer("swarm", shown)
+        if shown and self._window.document.settings.algorithm not in ("gpso-ac", "pso-ac"):
+            self._window.banner.tell("To watch the swarm for a whole run, choose “GPSO-AC alone” under Advanced.")
 
     def _panels(self, menu: QMenu) -> None:
         window = self._window

@@ -64,7 +64,8 @@ class Opener(QObject):
         self._request += 1
         if self._may_discard():
             self._document.open(Project(empty_problem(metric), Settings(salesmen=2)))
-            self._banner.tell("Click on the map to add stops. The first one is the depot.")
+            hint = " To see where you are, turn on the background with Map." * (metric is Metric.GLOBE)
+            self._banner.tell(f"Click on the map to add stops. The first one is the depot.{hint}")
 
     def paste(self) -> None:
         if data := QApplication.clipboard().mimeData():
@@ -99,9 +100,7 @@ class Opener(QObject):
 
         def done(opened: Opened) -> None:
             if request == self._request and self._accept(opened, path, unsaved=unsaved) and opened.notices:
-                self._banner.tell(
-                    " ".join(opened.notices).replace(" (--encoding)", ""), action=("Read it another way…", ask)
-                )
+                self._banner.tell(" ".join(opened.notices), action=("Read it another way…", ask))
 
         def failed(error: Exception) -> None:
             if request == self._request and isinstance(error, AmbiguousError):

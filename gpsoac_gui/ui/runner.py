@@ -169,7 +169,10 @@ class Runner(QObject):
         if not news or not self._heeded:
             return
         self._show_plan(news[-1].plan)
-        self.progressed.emit(news[-1], [Point(now.iteration, now.seconds, now.phase, now.gbest) for now in news])
+        swarm = next((now.swarm for now in reversed(news) if now.swarm), None)  # its phase may be shorter than a frame
+        self.progressed.emit(
+            replace(news[-1], swarm=swarm), [Point(now.iteration, now.seconds, now.phase, now.gbest) for now in news]
+        )
         took = time.perf_counter() - began
         self._next_frame = began + max(_FRAME_SECONDS, 8 * took, len(self._document.problem) * 5e-6)
 

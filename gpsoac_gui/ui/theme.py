@@ -60,6 +60,14 @@ class Theme(QObject):
         dark = scheme == Qt.ColorScheme.Dark if self.choice == "system" else self.choice == "dark"
         self.colours = _DARK if dark else _LIGHT
         QApplication.setPalette(_palette(self.colours))
+        ticks = _palette(self.colours)
+        if dark:  # Fusion outlines a tick box in a darker shade of this role, which would vanish
+            ticks.setColor(QPalette.ColorRole.Window, QColor(self.colours.muted))
+        for kind, palette in (("QCheckBox", ticks), ("QTableView", ticks), ("QHeaderView", _palette(self.colours))):
+            QApplication.setPalette(palette, kind)  # type: ignore[arg-type]
+        for widget in QApplication.allWidgets():
+            if sheet := widget.styleSheet():  # a styled widget holds on to its old palette
+                widget.setStyleSheet(sheet)
         self.changed.emit()
 
     def icon(self, name: str, *, accent: bool = False) -> QIcon:

@@ -33,7 +33,8 @@ def ods(rows, repeats=1):
             if isinstance(value, str)
             else f'office:value-type="float" office:value="{value}"'
         )
-        return f'<table:table-cell {kind} table:number-columns-repeated="{repeats}"><text:p>{value}</text:p></table:table-cell>'
+        marks = f'{kind} table:number-columns-repeated="{repeats}"'
+        return f"<table:table-cell {marks}><text:p>{value}</text:p></table:table-cell>"
 
     body = "".join(
         f'<table:table-row table:number-rows-repeated="{repeats}">{"".join(map(cell, row))}</table:table-row>'

@@ -31,7 +31,8 @@ SAMPLES = {
     "m.csv": b",s0,s1,s2\ns0,0,1,2\ns1,3,0,4\ns2,5,closed,0\n",
     "w.csv": b"from,to,weight,one_way\ns0,s1,2,yes\ns1,s2,closed,\n",
     "a.tsp": PLAIN.encode(),
-    "m.tsp": b"TYPE: TSP\nDIMENSION: 3\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n1 2\n3\n",
+    "m.tsp": b"TYPE: TSP\nDIMENSION: 3\nEDGE_WEIGHT_TYPE: EXPLICIT\n"
+    b"EDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n1 2\n3\n",
     "p.gpsoac": VERSION_1.read_bytes(),
     **{name: write(awkward_plan()) for name, write in WRITERS.items()},
 }

@@ -18,7 +18,8 @@ from gpsoac_gui.ui.window import MainWindow
 
 def shown(window, event):
     def report(result):
-        print(len(result.plan.routes), *(m.__file__ for m in (gpsoac_gui, gpsoac_kernels, gpsoac_resources)), sep="\\n", flush=True)
+        files = [package.__file__ for package in (gpsoac_gui, gpsoac_kernels, gpsoac_resources)]
+        print(len(result.plan.routes), *files, sep="\\n", flush=True)
         os._exit(0)
     window.runner.ended.connect(report)
     QTimer.singleShot(0, window.commands.actions["run"].trigger)

@@ -169,9 +169,9 @@ class Canvas(pg.GraphicsView):
                 marks_layer.draw_swarm(painter, scene, colours, self.swarm)
             plan_layer.draw_routes(painter, scene, colours, document.route, document.out_of_date)
             plan_layer.draw_stops(painter, scene, colours)
+            tags = marks_layer.draw_weights(painter, scene, colours)
             if self.shown["labels"]:
-                plan_layer.draw_labels(painter, scene, colours)
-            marks_layer.draw_weights(painter, scene, colours)
+                plan_layer.draw_labels(painter, scene, colours, tags)
             marks_layer.draw_margin_notes(painter, scene, colours, credit)
         return picture
 

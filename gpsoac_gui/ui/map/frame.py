@@ -80,13 +80,14 @@ def draw_arrows(painter: QPainter, lines: Floats, colour: QColor | str, at: floa
         painter.drawPolygon(polygon(corners))
 
 
-def draw_tag(painter: QPainter, centre: Floats, text: str, fore: QColor | str, back: QColor | str) -> None:
+def draw_tag(painter: QPainter, centre: Floats, text: str, fore: QColor | str, back: QColor | str) -> QRectF:
     box = QRectF(0, 0, painter.fontMetrics().horizontalAdvance(text) + 10, painter.fontMetrics().height() + 2)
     box.moveCenter(QPointF(*centre))
     painter.setPen(pen(fore))
     painter.setBrush(QColor(back))
     painter.drawRoundedRect(box, 4, 4)
     painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
+    return box
 
 
 def distances_to_lines(point: Floats, lines: Floats) -> Floats:

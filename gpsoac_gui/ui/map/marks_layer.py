@@ -34,8 +34,9 @@ def draw_shapes(painter: QPainter, scene: Scene, colours: Colours) -> None:
         )
 
 
-def draw_weights(painter: QPainter, scene: Scene, colours: Colours) -> None:
-    rows, lines = weight_rows(scene.problem), scene.lines(scene.weighted)
+def draw_weights(painter: QPainter, scene: Scene, colours: Colours) -> list[QRectF]:
+    """Return the room that their tags take."""
+    rows, lines, tags = weight_rows(scene.problem), scene.lines(scene.weighted), []
     shown = np.flatnonzero(scene.frame.crossing(lines))
     draw_lines(painter, lines[shown[_MOST_TAGS:]], pen(faded(colours.warning, 0.5), 0))
     for at in shown[:_MOST_TAGS]:
@@ -48,11 +49,13 @@ def draw_weights(painter: QPainter, scene: Scene, colours: Colours) -> None:
         length = max(math.hypot(*along), 1e-9)
         aside = (26 if length < 70 else 0) * np.array([-along[1], along[0]]) / length  # so that it hides no short edge
         centre = start + along * (0.65 if rows[at].one_way else 0.5) + aside
-        draw_tag(painter, centre, times(rows[at].weight), _tint(rows[at].weight, colours), colours.base)
+        tags.append(draw_tag(painter, centre, times(rows[at].weight), _tint(rows[at].weight, colours), colours.base))
     for shape in scene.problem.shapes:
         outline = scene.frame.pixels(scene.problem.outline(shape))
         place = outline[outline[:, 1].argmin()] if shape.zone else outline[(len(outline) - 1) // 2 :][:2].mean(axis=0)
-        draw_tag(painter, place, f"{shape.name[:30]} {times(shape.weight)}", _tint(shape.weight, colours), colours.base)
+        text = f"{shape.name[:30]} {times(shape.weight)}"
+        tags.append(draw_tag(painter, place, text, _tint(shape.weight, colours), colours.base))
+    return tags
 
 
 def draw_swarm(painter: QPainter, scene: Scene, colours: Colours, swarm: SwarmView) -> None:

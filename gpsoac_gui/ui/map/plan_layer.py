@@ -9,8 +9,9 @@ from gpsoac_gui.ui.map.frame import draw_arrows, draw_dots, draw_lines, pen
 from gpsoac_gui.ui.map.scene import Scene
 from gpsoac_gui.ui.theme import Colours, faded
 
-_THICK, _SMOOTH, _ROUND, _LABELLED = 450, 4000, 450, 250  # the most items for each finer way of drawing
+_THICK, _SMOOTH, _ROUND = 450, 4000, 450  # the most items for each finer way of drawing
 _ARROWS, _ARROW_ROOM = 90, 34
+_LABEL_ROOM = 2400  # square pixels for each stop on screen
 
 
 def draw_mesh(painter: QPainter, scene: Scene, colours: Colours) -> None:
@@ -72,12 +73,13 @@ def _stamp(painter: QPainter, scene: Scene, shades: np.ndarray) -> None:
     painter.drawImage(-(size // 2), -(size // 2), picture)
 
 
-def draw_labels(painter: QPainter, scene: Scene, colours: Colours) -> None:
+def draw_labels(painter: QPainter, scene: Scene, colours: Colours, tags: list[QRectF]) -> None:
     """Label the depot, and then each stop that has room beside it."""
-    stops = scene.visible.tolist() if len(scene.visible) <= _LABELLED else []
-    metrics, taken = painter.fontMetrics(), np.zeros((2 * len(stops) + 1, 4))
-    taken[: len(stops)] = np.hstack([scene.pixels[stops] - 3, scene.pixels[stops] + 3])
-    count, height = len(stops), metrics.height() - 2
+    roomy = len(scene.visible) <= min(400, scene.frame.width * scene.frame.height / _LABEL_ROOM)
+    stops, metrics = scene.visible.tolist() if roomy else [], painter.fontMetrics()
+    dots = np.hstack([scene.pixels[stops] - 3, scene.pixels[stops] + 3])
+    taken = np.vstack([dots, *(np.array(tag.getCoords()) for tag in tags), np.zeros((len(stops) + 1, 4))])
+    count, height = len(stops) + len(tags), metrics.height() - 2
     painter.setPen(QColor(colours.text))
     for stop in dict.fromkeys([scene.depot, *stops] if len(scene.problem) else []):
         text = metrics.elidedText(" ".join(scene.problem.label(stop)[:60].split()), Qt.TextElideMode.ElideRight, 140)

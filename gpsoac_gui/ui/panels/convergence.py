@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 
 from gpsoac_gui.ui.panels.plot import Plot
 from gpsoac_gui.ui.run_log import Entry, RunLog
-from gpsoac_gui.ui.theme import Theme
+from gpsoac_gui.ui.theme import Theme, faded
 
 _EMPTY = "Gbest, the best cost so far, is drawn here while a run goes on."
 
@@ -52,7 +52,7 @@ class ConvergencePlot(Plot):
         self._frame_curves()
 
     def _frame_curves(self) -> None:
-        """The first plans of a run are often so dear that all later progress would look flat, so they may run off the top."""
+        """The first plans may run off the top: they are often so dear that all later progress would look flat."""
         curves = [values for curve in self.curves.values() if len(values := curve.getData()[1])]
         if curves:
             low, high = min(values[-1] for values in curves), max(values[0] for values in curves)
@@ -64,7 +64,8 @@ class ConvergencePlot(Plot):
         for point in entry.history[1:]:
             if point.phase not in self.phases:
                 text = {
-                    "position": 0.92 - 0.13 * len(self.phases),
+                    "position": 0.92 - 0.18 * len(self.phases),
+                    "fill": faded(colours.base, 0.8),
                     "color": colours.muted,
                     "anchors": [(0, 0.5), (0, 0.5)],
                 }

@@ -1,7 +1,7 @@
 """The panels, and where they are docked."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabWidget, QWidget
+from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabBar, QTabWidget, QWidget
 
 _Area = Qt.DockWidgetArea
 
@@ -21,7 +21,8 @@ class Docks:
             (_Area.RightDockWidgetArea, right),
             (_Area.BottomDockWidgetArea, bottom),
         ):
-            docks = [self._add(area, title, panel) for title, panel in panels.items()]
+            docks = [self._add(title, panel) for title, panel in panels.items()]
+            window.addDockWidget(area, docks[0])
             for dock in docks[1:]:
                 window.tabifyDockWidget(docks[0], dock)
             docks[0].raise_()
@@ -29,13 +30,14 @@ class Docks:
         digit = window.fontMetrics().horizontalAdvance("0")
         window.resizeDocks(firsts[:2], [35 * digit, 45 * digit], Qt.Orientation.Horizontal)
         window.resizeDocks(firsts[2:], [170], Qt.Orientation.Vertical)
+        for bar in window.findChildren(QTabBar, options=Qt.FindChildOption.FindDirectChildrenOnly):
+            bar.hide()  # Qt shows those that it uses again, but would leave a spare one on screen
         self.lock(True)
 
-    def _add(self, area: Qt.DockWidgetArea, title: str, panel: QWidget) -> QDockWidget:
+    def _add(self, title: str, panel: QWidget) -> QDockWidget:
         dock = self.by_title[title] = QDockWidget(title, self._window)
         dock.setObjectName(title)
         dock.setWidget(panel)
-        self._window.addDockWidget(area, dock)
         return dock
 
     def lock(self, locked: bool) -> None:

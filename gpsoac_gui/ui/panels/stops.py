@@ -41,9 +41,9 @@ class StopsPanel(QWidget):
         document = self._document
         axes = ((1, "Lat"), (0, "Lon")) if document.problem.geographic else ((0, "x"), (1, "y"))
         columns = [
-            Column[int]("ID", lambda stop: document.problem.ids[stop], width=42),
+            Column[int]("ID", lambda stop: document.problem.ids[stop], width=36),
             Column[int]("Name", lambda stop: document.problem.names[stop], partial(stop_edits.rename, document)),
-            Column[int]("Route", self._route, self._pin, exact=lambda stop: str(self._pinned(stop) or ""), width=56),
+            Column[int]("Route", self._route, self._pin, exact=lambda stop: str(self._pinned(stop) or ""), width=48),
             *(
                 Column(
                     title,
@@ -51,7 +51,7 @@ class StopsPanel(QWidget):
                     partial(self._move, axis),
                     partial(self._coordinate, axis, ".15g"),
                     number=True,
-                    width=62,
+                    width=58,
                 )
                 for axis, title in axes
             ),
@@ -60,7 +60,7 @@ class StopsPanel(QWidget):
                 lambda stop: f"{document.problem.service_costs[stop]:.12g}",
                 self._serve,
                 number=True,
-                width=56,
+                width=54,
             ),
         ]
         self.table.set_columns(columns, [])
