@@ -62,6 +62,7 @@ def install(extras: "list[str]") -> None:
     make_environment()
     pip = [PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--editable"]
     if succeeds([*pip, target]):
+        succeeds([PYTHON, "-m", "compileall", str(ROOT / "gpsoac_gui")], quiet=True)  # as pip does for a wheel
         stamp.touch()
     elif "cuda" in extras:
         print("Trying again without CUDA.", file=sys.stderr)

@@ -6,8 +6,6 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-import xlsxwriter
-
 from gpsoac_gui.formats.routes_table import header_of, route_rows
 from gpsoac_gui.model.plan import Plan
 
@@ -16,6 +14,8 @@ _PLAIN_NUMBER = re.compile(r"-?(0|[1-9]\d{0,8})(\.\d{0,5}[1-9])?", re.ASCII)  # 
 
 
 def xlsx_bytes(plan: Plan) -> bytes:
+    import xlsxwriter  # slow to load, and the window's first screen needs none of it
+
     output = io.BytesIO()
     with xlsxwriter.Workbook(output, {"in_memory": True}) as book:
         bold = book.add_format({"bold": True})

@@ -15,7 +15,7 @@ from gpsoac_gui.solver.incumbent import Rank, beats, rank_of
 from gpsoac_gui.solver.instance import Visits
 from gpsoac_gui.solver.pieces import polish_in_pieces
 from gpsoac_gui.solver.progress import reaches
-from gpsoac_gui.solver.repair import obeys_rules, repair
+from gpsoac_gui.solver.repair import obeys_rules, repair, without_closed_legs
 from gpsoac_gui.solver.run import Run
 from gpsoac_gui.solver.swarm import Swarm
 from gpsoac_kernels.arrays import Ints
@@ -44,8 +44,9 @@ class Hybrid:
         tidying = instance.size * (2e-6 + 3e-8 * min(EXHAUSTIVE, instance.size / instance.salesmen))  # seconds
         self._budget.reserve(tidying / run.threads)
         warm = self._take_up(start) if start is not None else None
-        tour = starts.greedy_tour(instance)
-        if warm is None or not gently:
+        gently = gently and warm is not None
+        tour = instance.stops if gently else starts.greedy_tour(instance)
+        if not gently:
             self._best.offer(starts.cut_tour(instance, tour))
         run.report(counts=False)
         if run.settings.objective == "longest" and not self._budget.interrupted:
@@ -71,6 +72,9 @@ class Hybrid:
         routes = repair(instance, given)
         self._best.keep_numbers_of(routes)
         self._best.offer(routes)
+        if self._best.plan is None:
+            self._best.offer(repair(instance, without_closed_legs(instance, routes)))
+            routes = self._best.routes
         if obeys_rules(instance, given) and self._best.rank[0] > rank_of(instance, given)[0] * (1 + 1e-9):
             run.notify("The starting plan evened out its routes with detours. They were taken out.")
         run.report(counts=False)

@@ -39,6 +39,12 @@ def repair(instance: Instance, routes: Visits) -> Visits:
     return annealer.best()
 
 
+def without_closed_legs(instance: Instance, routes: Visits) -> Visits:
+    """Drop the stops at both ends of each closed leg, for `repair` to put back."""
+    closed = [instance.legs(instance.path(route)) >= instance.costs.closed for route in routes]
+    return [route[~(legs[:-1] | legs[1:])] for route, legs in zip(routes, closed, strict=True)]
+
+
 def _fit_number(routes: Visits, instance: Instance) -> Visits:
     """Add empty routes, or drop the smallest, and with pins the last."""
     order = range(len(routes)) if instance.pinned else sorted(range(len(routes)), key=lambda n: -len(routes[n]))

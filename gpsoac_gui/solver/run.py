@@ -1,5 +1,6 @@
 """What the algorithms of one run share: the problem, the threads, the clock and the best plan."""
 
+import threading
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from types import TracebackType
@@ -22,7 +23,7 @@ class Run:
         self.budget = Budget(settings, len(problem), control)
         self.settings, self._on_progress = settings, on_progress
         self.threads = 1 if settings.algorithm == "pso-ac" else settings.threads or usable_threads()
-        self.pool = ThreadPoolExecutor(self.threads, "gpsoac")
+        self.pool, self._caller = ThreadPoolExecutor(self.threads, "gpsoac"), threading.get_ident()
         self.instance = Instance(problem, settings, self._by_rows)
         self.best = Incumbent(self.instance)
         self.history: list[Point] = []
@@ -41,8 +42,9 @@ class Run:
         self.pool.shutdown(cancel_futures=True)
 
     def _by_rows(self, work: Callable[[int, int], None], rows: int) -> None:
-        size = max(_ROWS, rows // 64)
-        list(self.pool.map(lambda first: work(first, min(rows, first + size)), range(0, rows, size)))
+        """A job of the pool does the rows itself: if it waited for the pool, all of its threads could be waiting."""
+        size, each = max(_ROWS, rows // 64), self.pool.map if threading.get_ident() == self._caller else map
+        list(each(lambda first: work(first, min(rows, first + size)), range(0, rows, size)))
 
     def notify(self, notice: str) -> None:
         self.notices += (notice,)

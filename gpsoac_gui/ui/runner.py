@@ -156,6 +156,7 @@ class Runner(QObject):
             if self.kind is not Kind.REPLAN and not document.out_of_date:
                 document.before = None
             self._heeded, self._shown, self._next_frame = True, None, 0.0
+            self._timer.stop()  # the last run's pause between frames must not hold up this one's first plan
             self._launch(Worker(partial(_solve, self.kind, document.project, document.plan if warm else None), self))
             self.began.emit()
         self.state_changed.emit()

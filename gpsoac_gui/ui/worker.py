@@ -1,5 +1,8 @@
 """Work off the interface thread."""
 
+import contextlib
+import os
+import sys
 import threading
 from collections.abc import Callable
 from typing import Any, Generic, TypeVar
@@ -9,6 +12,7 @@ from PySide6.QtCore import QObject, QThread, Signal
 from gpsoac_gui.solver.progress import Control
 
 _T = TypeVar("_T")
+_NICENESS = 8  # so that drawing comes first when every core is busy
 
 
 class Worker(QThread, Generic[_T]):
@@ -28,6 +32,9 @@ class Worker(QThread, Generic[_T]):
         self._news: list[_T] = []
 
     def run(self) -> None:
+        if sys.platform == "linux":  # there, this lowers only this thread and those that it starts
+            with contextlib.suppress(OSError):
+                os.nice(_NICENESS)
         try:
             self.result = self._job(self)
         except Exception as error:  # the window decides how to show it

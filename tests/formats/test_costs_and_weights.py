@@ -2,6 +2,7 @@ import math
 
 import pytest
 
+from gpsoac_gui import api
 from gpsoac_gui.formats.options import ReadOptions
 from gpsoac_gui.formats.reading import add_matrix
 from gpsoac_gui.formats.source import Source
@@ -107,6 +108,12 @@ def test_weights_get_the_same_tolerance_as_other_tables(content):
 def test_a_wrong_weight_names_its_row(row, cause):
     with pytest.raises(InputError, match=f"w.csv: line 3: {cause}"):
         weights(f"from,to,weight\n007,b,2\n{row}\n")
+
+
+@pytest.mark.parametrize("six", ["6", "6.0", "6E+00", "６", "C6"])
+def test_an_id_that_a_spreadsheet_made_a_number_is_found(six):
+    source = Source("w.csv", f"from,to,weight\n0,{six},30\n".encode())
+    assert read_weights(source, api.example(), ReadOptions()).weights == {("0", "6"): 30, ("6", "0"): 30}
 
 
 @pytest.mark.parametrize("kind", ["plane", "weighted", "one-way"])

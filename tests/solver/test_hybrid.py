@@ -129,6 +129,17 @@ def test_a_gentle_replan_keeps_most_stops_on_their_routes():
     assert (new.owners == old.owners).mean() > 0.85
 
 
+@pytest.mark.parametrize("threads", [1, 2])
+@pytest.mark.parametrize("weight", [3, math.inf])
+def test_the_first_plan_of_a_replan_is_ready_before_any_search(weight, threads):
+    problem, settings = random_problem(120, 2), Settings(salesmen=3, iterations=10, threads=threads)
+    old, seen = solve(problem, settings).plan, []
+    edited = problem.with_weight(*old.routes[0][10:12], weight)
+    assert_valid(solve(edited, settings, start=old.routes, gently=True, on_progress=seen.append).plan)
+    assert seen[0].phase == "start"
+    assert_valid(seen[0].plan)
+
+
 def test_routes_go_round_a_closed_barrier():
     wall = Shape("wall", ((5, -5), (5, 5)), math.inf, False)
     problem = problem_of([(0, 0), (10, 0), (5, 12), (5, -12)], shapes=(wall,))
