@@ -17,6 +17,8 @@ from gpsoac_resources import ICON
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent
 APP = ROOT / "dist" / "gpsoac"
+# The bundle runs on the CPU: the CUDA toolkit would add hundreds of megabytes.
+_LEFT_OUT = ("numba_cuda", "cuda", "nvidia", "tkinter", "matplotlib", "pandas", "PIL", "pytest", "mypy")
 
 
 def dependencies(name: str, found: dict[str, metadata.Distribution]) -> dict[str, metadata.Distribution]:
@@ -61,28 +63,12 @@ def build(work: Path) -> None:
         "--collect-data": ["gpsoac_resources"],
         "--add-data": [f"{ROOT / 'kernels' / 'gpsoac_kernels'}:gpsoac_kernels"],  # their source names their cache
         "--copy-metadata": ["numba", "numpy", "pyqtgraph", "PySide6-Essentials"],
-        # The bundle runs on the CPU: the CUDA toolkit would add hundreds of megabytes.
-        "--exclude-module": [
-            "numba_cuda",
-            "cuda",
-            "nvidia",
-            "tkinter",
-            "matplotlib",
-            "pandas",
-            "PIL",
-            "pytest",
-            "mypy",
-        ],
+        "--exclude-module": _LEFT_OUT,
     }
-    pyinstaller(
-        [str(HERE / "bundled_main.py"), "--noconfirm", *(f"{flag}={v}" for flag, vs in options.items() for v in vs)]
-    )
-    for path in (
-        ROOT / "LICENSE",
-        ROOT / "NOTICES.md",
-        ICON,
-        *(HERE / "linux").glob("*" if sys.platform == "linux" else "none"),
-    ):
+    flags = [f"{flag}={value}" for flag, values in options.items() for value in values]
+    pyinstaller([str(HERE / "bundled_main.py"), "--noconfirm", *flags])
+    desktop = list((HERE / "linux").iterdir()) if sys.platform == "linux" else []
+    for path in (ROOT / "LICENSE", ROOT / "NOTICES.md", ICON, *desktop):
         shutil.copy(path, APP)
     copy_licences()
 

@@ -106,7 +106,7 @@ class Settings:
         1, 10_000_000, unset="Automatic",
     )  # fmt: skip
     inertia: float = _setting(
-        0.7, "method", float, "Inertia w", "How much of its speed a particle keeps.", 0, 1, flags=("--w",)
+        0.9, "method", float, "Inertia w", "How much of its speed a particle keeps.", 0, 1, flags=("--w",)
     )
     c1: float = _setting(1.97, "method", float, "C1", "The pull towards a particle's own best grouping.", 0, 4)
     c2: float = _setting(1.97, "method", float, "C2", "The pull towards the swarm's best grouping.", 0, 4)

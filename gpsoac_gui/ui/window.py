@@ -12,10 +12,10 @@ from gpsoac_gui.formats.source import load
 from gpsoac_gui.solver.progress import Progress, Result
 from gpsoac_gui.ui.autosave import Autosave
 from gpsoac_gui.ui.banner import Banner
-from gpsoac_gui.ui.commands import Commands
 from gpsoac_gui.ui.dialogs.compare import CompareDialog
 from gpsoac_gui.ui.document import Document
 from gpsoac_gui.ui.map.view import MapView
+from gpsoac_gui.ui.menus.commands import Commands
 from gpsoac_gui.ui.opening import Opener
 from gpsoac_gui.ui.panels.convergence import ConvergencePlot
 from gpsoac_gui.ui.panels.docks import Docks

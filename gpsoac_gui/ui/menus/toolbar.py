@@ -1,0 +1,37 @@
+"""The toolbar."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QMainWindow, QToolBar, QToolButton
+
+from gpsoac_gui.ui.menus.actions import Actions
+
+_TOOLBAR = "open save export | undo redo | run pause stop trade-off | select add zone barrier | fit swarm tiles"
+_ICON_ONLY = ("undo", "redo", "save")
+_SHORT = {
+    "open": "Open",
+    "export": "Export",
+    "add": "Add stops",
+    "zone": "Zone",
+    "barrier": "Barrier",
+    "fit": "Fit",
+    "swarm": "Swarm",
+    "tiles": "Map",
+    "trade-off": "Trade-off",
+}
+
+
+def add_toolbar(window: QMainWindow, actions: Actions) -> QToolBar:
+    toolbar = window.addToolBar("Toolbar")
+    toolbar.setObjectName("toolbar")
+    toolbar.setMovable(False)
+    toolbar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+    for name in _TOOLBAR.split():
+        if name == "|":
+            toolbar.addSeparator()
+            continue
+        toolbar.addAction(actions[name])
+        if name in _SHORT:
+            actions[name].setIconText(_SHORT[name])
+        if name in _ICON_ONLY and isinstance(button := toolbar.widgetForAction(actions[name]), QToolButton):
+            button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonIconOnly)
+    return toolbar
