@@ -55,4 +55,4 @@ def test_the_public_surface_is_documented():
     page = (ROOT / "docs" / "interfaces.md").read_text("utf-8")
     helps = "".join(build_parser(command).format_usage() for command in ("solve", "tradeoff", "compare"))
     names = [*api.__all__, *re.findall(r"\[(--?[\w-]+)", helps)]
-    assert [name for name in names if not re.search(rf"`{name}\b", page)] == ["-h"]
+    assert {name for name in names if not re.search(rf"`{name}\b", page)} == {"-h"}

@@ -34,11 +34,15 @@ class Budget:
         else:
             self.length = limit = limit or automatic_seconds(stops)
             self.tick = max(min(0.05, max(0.005, limit / 300)), limit / (self.iterations or 50_000))
-        self._deadline = limit or math.inf
+        self._deadline, self._step = limit or math.inf, 0.0
 
     def reserve(self, seconds: float) -> None:
         """Keep some of the time back for what follows the search."""
         self._deadline -= min(seconds, self._deadline / 2)
+
+    def expect(self, seconds: float) -> None:
+        """The next step cannot be cut short and will take about this long, so it must not start too late."""
+        self._step = seconds
 
     def count(self, seconds: float) -> None:
         self._counted_time += seconds
@@ -57,7 +61,7 @@ class Budget:
 
     @property
     def interrupted(self) -> bool:
-        return self.control.stopped or self.seconds >= self._deadline
+        return self.control.stopped or self.seconds + self._step >= self._deadline
 
     @property
     def over(self) -> bool:

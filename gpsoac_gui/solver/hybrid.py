@@ -42,7 +42,7 @@ class Hybrid:
     def solve(self, start: list[Indices] | None, gently: bool) -> None:
         run, instance = self._run, self._instance
         tidying = instance.size * (2e-6 + 3e-8 * min(EXHAUSTIVE, instance.size / instance.salesmen))  # seconds
-        self._budget.reserve(tidying / run.threads)
+        self._budget.reserve(tidying / min(run.threads, instance.salesmen))
         warm = self._take_up(start) if start is not None else None
         gently = gently and warm is not None
         tour = instance.stops if gently else starts.greedy_tour(instance)

@@ -8,7 +8,8 @@ import numpy as np
 from gpsoac_gui.model.plan import Plan, price_plan
 from gpsoac_gui.solver.instance import Instance, Visits
 from gpsoac_kernels.arrays import Ints
-from gpsoac_kernels.refine.tidy import new_line, tidy
+from gpsoac_kernels.refine.line import new_line
+from gpsoac_kernels.refine.tidy import tidy
 from gpsoac_kernels.steps.score import fitness
 from gpsoac_kernels.steps.state import BALANCED
 

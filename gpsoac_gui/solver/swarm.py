@@ -71,6 +71,7 @@ class Swarm:
         while done < particles and not (done and (budget.interrupted or budget.seconds >= until)):
             began, last = budget.seconds, min(particles, done + self._batch)
             engine.advance(self._iteration, done, last)
+            budget.expect(0 if self._run.settings.algorithm == "hybrid" else budget.seconds - began)
             if budget.seconds - began > _BATCH_SECONDS:
                 # A GPU takes as long for one warp of particles as for one particle.
                 self._batch = max(32 if self._gpu else 1, self._batch // 2)

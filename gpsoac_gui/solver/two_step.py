@@ -28,13 +28,15 @@ def _groups(run: Run, *, even: bool) -> Visits:
 
 def _keep_routing(run: Run, route_groups: Callable[[], Visits]) -> None:
     """Each iteration routes every group again, and each group keeps its shortest tour."""
-    instance, best = run.instance, route_groups()
+    instance, budget, began = run.instance, run.budget, run.budget.seconds
+    best = route_groups()
     while True:
+        budget.expect(budget.seconds - began)
         run.best.offer(best)
         run.report()
-        if run.budget.over:
+        if budget.over:
             return
-        routes = route_groups()
+        began, routes = budget.seconds, route_groups()
         shorter = instance.route_costs(routes) < instance.route_costs(best)
         best = [new if better else old for new, old, better in zip(routes, best, shorter, strict=True)]
 

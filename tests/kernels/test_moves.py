@@ -13,6 +13,7 @@ from gpsoac_gui.solver.repair import repair
 from gpsoac_kernels.refine import tail_swap, tidy
 from gpsoac_kernels.refine.anneal import Annealer
 from gpsoac_kernels.refine.chance import new_chance
+from gpsoac_kernels.refine.line import gain, measure, new_line, shift
 from gpsoac_kernels.refine.polish import Polisher
 from gpsoac_kernels.refine.survey import measure_routes
 from tests.oracle import KINDS, costing, random_problem, reorderings
@@ -72,29 +73,31 @@ def test_a_tail_swap_gives_the_costs_that_it_predicts(kind):
 
 @numba.njit
 def predict_and_reorder(costs, line, end, first, last, after, turned):
-    tidy._measure(costs, line, 1, end)
-    gain = tidy._gain(costs, line, first, last, after, turned)
-    tidy._apply(costs, line, end, first, last, after, turned)
-    return gain
+    measure(costs, line, end)
+    saved = gain(costs, line, first, last, after, turned)
+    shift(costs, line, end, first, last, after, turned)
+    return saved
 
 
 @pytest.mark.parametrize("open_routes", [False, True])
 @pytest.mark.parametrize("kind", OPEN_KINDS)
 def test_each_two_opt_and_or_opt_move_gains_what_it_predicts(kind, open_routes):
     instance, (route,), cost = prepared(8, kind, open_routes=open_routes)
-    line = tidy.new_line(8)
+    line = new_line(8)
     for first, last, after, turned in itertools.product(range(1, 8), range(1, 8), range(8), (False, True)):
         if first <= last and not first <= after <= last:
             line.stops[:] = instance.path(route)
-            gain = predict_and_reorder(instance.costs, line, 8, first, last, after, turned)
-            assert gain == pytest.approx(cost(route) - cost(line.stops[1:8]), abs=1e-7)
+            saved = predict_and_reorder(instance.costs, line, 8, first, last, after, turned)
+            assert saved == pytest.approx(cost(route) - cost(line.stops[1:8]), abs=1e-7)
+            assert line.leg[:8] == pytest.approx(instance.legs(line.stops))
+            assert line.place[line.stops[1:8]].tolist() == list(range(1, 8))
 
 
 @pytest.mark.parametrize("seed", range(6))
 @pytest.mark.parametrize("kind", KINDS)
 def test_tidy_leaves_no_improving_move(kind, seed):
     instance, (route,), cost = prepared(random.Random(seed).randint(3, 40), kind, seed, open_routes=seed % 2 == 1)
-    done = tidy.tidy(instance.costs, instance.lists, tidy.new_line(instance.size), route).tolist()
+    done = tidy.tidy(instance.costs, instance.lists, new_line(instance.size), route).tolist()
     assert sorted(done) == sorted(route)
     assert min(map(cost, reorderings(done))) >= cost(done) * (1 - 1e-9)
 

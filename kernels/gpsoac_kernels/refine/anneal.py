@@ -10,6 +10,7 @@ from gpsoac_kernels.costs import Costs
 from gpsoac_kernels.jit import kernel
 from gpsoac_kernels.refine.chance import Chance
 from gpsoac_kernels.refine.goal import CAPPED, GOAL, adapt
+from gpsoac_kernels.refine.line import new_line
 from gpsoac_kernels.refine.links import OUT, Draft, Links, list_stops, new_links, new_marks, write_route
 from gpsoac_kernels.refine.neighbours import Neighbours
 from gpsoac_kernels.refine.recreate import insert_loose, recreate
@@ -17,7 +18,6 @@ from gpsoac_kernels.refine.ruin import STRINGS, ruin
 from gpsoac_kernels.refine.search import Hand, Ledger, allowance, keep, price_change, settle, undo
 from gpsoac_kernels.refine.survey import Survey, find_passing_edges, measure_routes, new_survey
 from gpsoac_kernels.refine.tail_swap import try_tail_swaps
-from gpsoac_kernels.refine.tidy import new_line
 from gpsoac_kernels.refine.two_opt import try_two_opt
 from gpsoac_kernels.steps.state import LONGEST
 

@@ -8,9 +8,10 @@ from gpsoac_kernels.costs import Costs
 from gpsoac_kernels.jit import helper, inline, kernel
 from gpsoac_kernels.refine.chance import Chance, uniform
 from gpsoac_kernels.refine.goal import adapt, balance_energy, price, shortfall
+from gpsoac_kernels.refine.line import Line
 from gpsoac_kernels.refine.links import Draft, Links, Marks, clear, mark, read_route, size_of, write_route
 from gpsoac_kernels.refine.neighbours import Neighbours
-from gpsoac_kernels.refine.tidy import Line, tidy_awake
+from gpsoac_kernels.refine.tidy import Scope, tidy_awake
 from gpsoac_kernels.steps.state import BALANCED
 
 _TIDY_EXHAUSTIVE = 60
@@ -91,10 +92,9 @@ def _tidy_touched(costs: Costs, lists: Neighbours, draft: Draft, line: Line) -> 
     for at in range(size_of(draft.touched)):
         route = draft.touched.items[at]
         end = read_route(draft, route, line.stops)
-        exhaustive = min(end, _TIDY_EXHAUSTIVE)
         for stop in line.stops[1:end]:
             line.awake[stop] = end <= _TIDY_EXHAUSTIVE or draft.changed.flags[stop]
-        if tidy_awake(costs, lists, line, end, exhaustive):
+        if tidy_awake(costs, lists, line, end, Scope(end - 1 <= _TIDY_EXHAUSTIVE, 0, end)):
             write_route(costs, draft, route, line.stops[1:end])
 
 
