@@ -22,7 +22,7 @@ from gpsoac_kernels.arrays import Ints
 from gpsoac_kernels.refine.anneal import Aim
 from gpsoac_kernels.refine.goal import CAPPED
 from gpsoac_kernels.refine.tidy import EXHAUSTIVE
-from gpsoac_kernels.steps.state import LONGEST, TOTAL
+from gpsoac_kernels.steps.state import BALANCED, LONGEST, TOTAL
 
 SWARM_SHARE = 0.02  # of the time; docs/benchmarks.md shows what more would buy
 _MOST_SWARM_STOPS = 1500
@@ -42,7 +42,8 @@ class Hybrid:
     def solve(self, start: list[Indices] | None, gently: bool) -> None:
         run, instance = self._run, self._instance
         tidying = instance.size * (2e-6 + 3e-8 * min(EXHAUSTIVE, instance.size / instance.salesmen))  # seconds
-        self._budget.reserve(tidying / min(run.threads, instance.salesmen))
+        balanced = instance.aim.objective == BALANCED  # then the last plans are all tidied, one after another
+        self._budget.reserve(1.5 * tidying if balanced else tidying / min(run.threads, instance.salesmen))
         warm = self._take_up(start) if start is not None else None
         gently = gently and warm is not None
         tour = instance.stops if gently else starts.greedy_tour(instance)

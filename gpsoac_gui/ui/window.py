@@ -149,6 +149,8 @@ class MainWindow(QMainWindow):
     def run(self, kind: Kind) -> None:
         self.settings.commit()
         self.banner.hide()
+        if self.document.edge:  # its glow would pass for a route
+            self.document.select()
         self.runner.start(kind)
         if self.runner.running:
             self.docks.show("Trade-off" if kind is Kind.TRADE_OFF else "Convergence")

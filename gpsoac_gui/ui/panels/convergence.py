@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 
 from gpsoac_gui.ui.panels.plot import Plot
 from gpsoac_gui.ui.run_log import Entry, RunLog
-from gpsoac_gui.ui.theme import Theme, faded
+from gpsoac_gui.ui.theme import Theme
 
 _EMPTY = "Gbest, the best cost so far, is drawn here while a run goes on."
 
@@ -65,12 +65,11 @@ class ConvergencePlot(Plot):
             if point.phase not in self.phases:
                 text = {
                     "position": 0.92 - 0.18 * len(self.phases),
-                    "fill": faded(colours.base, 0.8),
                     "color": colours.muted,
                     "anchors": [(0, 0.5), (0, 0.5)],
                 }
                 pen = pg.mkPen(colours.muted, style=Qt.PenStyle.DotLine)
                 self.phases[point.phase] = pg.InfiniteLine(
-                    point.iteration - 1, pen=pen, label=point.phase, labelOpts=text
+                    point.iteration - 1, pen=pen, label=f"   {point.phase}", labelOpts=text
                 )
                 self.addItem(self.phases[point.phase], ignoreBounds=True)
