@@ -44,7 +44,8 @@ def _run_peer(peer: Peer, case: common.Case, task: Task) -> tuple[float, float]:
 
 def contest(objective: str, capped: bool, names: str, peers: dict[str, Peer], seeds: range) -> None:
     def row(case: common.Case) -> list[object]:
-        most = math.ceil(1.1 * case.stops / case.salesmen) if capped else None
+        all_needed = (case.stops - 2) // (case.salesmen - 1)  # PyVRP cannot be told to use every vehicle
+        most = min(math.ceil(1.1 * case.stops / case.salesmen), all_needed) if capped else None
         settings = {"salesmen": case.salesmen, "objective": objective, "max_stops": most, "time_limit": SECONDS}
         ours = median(common.solve(case.name, seed=seed, **settings).plan.value for seed in seeds)  # type: ignore[arg-type]
         cells: list[object] = [case, f"{ours:,.2f}"]

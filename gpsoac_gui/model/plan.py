@@ -56,7 +56,7 @@ class Plan:
     @property
     def std(self) -> float:
         """The population standard deviation of the route costs."""
-        return float(np.std(self.route_costs)) if self.total < math.inf else math.inf
+        return deviation(self.route_costs) if self.total < math.inf else math.inf
 
     @cached_property
     def value(self) -> float:
@@ -64,6 +64,12 @@ class Plan:
         if self.settings.objective == "longest" or self.total == math.inf:
             return self.longest
         return self.total + (self.settings.q * self.std**2 if self.settings.objective == "balanced" else 0)
+
+
+def deviation(values: Sequence[float]) -> float:
+    """The population standard deviation; 0 where the values differ only by rounding."""
+    std = float(np.std(values))
+    return std if std > 1e-13 * max(values) else 0.0
 
 
 def price_plan(problem: Problem, settings: Settings, visits: Sequence[Indices]) -> Plan:

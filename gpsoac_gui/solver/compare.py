@@ -3,10 +3,11 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import product
-from statistics import fmean, pstdev
+from statistics import fmean
 
 from gpsoac_gui.model.comparison import Row
 from gpsoac_gui.model.errors import GpsoacError
+from gpsoac_gui.model.plan import deviation
 from gpsoac_gui.model.project import Project
 from gpsoac_gui.solver.progress import Control, Progress
 from gpsoac_gui.solver.solve import solve
@@ -43,4 +44,4 @@ def compare(
                 return
             yield Row(name, algorithm, 0, note=str(error))
         else:
-            yield Row(name, algorithm, len(values), min(values), fmean(values), pstdev(values), fmean(times))
+            yield Row(name, algorithm, len(values), min(values), fmean(values), deviation(values), fmean(times))

@@ -7,6 +7,7 @@ import pytest
 
 from gpsoac_gui.model.errors import InputError
 from gpsoac_gui.model.geometry import Metric
+from gpsoac_gui.model.plan import deviation
 from gpsoac_gui.model.pricing import price_legs, weight_sources
 from gpsoac_gui.model.schematic import lay_out
 from gpsoac_gui.model.settings import Settings
@@ -83,3 +84,7 @@ def test_wrong_settings_are_refused_by_name(values):
 def test_q_alone_implies_the_balanced_objective():
     assert Settings().changed(q=0.1).objective == "balanced"
     assert Settings().changed(q=0.1, objective="total").objective == "total"
+
+
+def test_rounding_noise_is_no_deviation():
+    assert (deviation([0.1 + 0.2, 0.3]), deviation([1e-9, 3e-9])) == (0, pytest.approx(1e-9))
