@@ -45,15 +45,15 @@ class Hybrid:
         balanced = instance.aim.objective == BALANCED  # then the last plans are all tidied, one after another
         self._budget.reserve(1.5 * tidying if balanced else tidying / min(run.threads, instance.salesmen))
         warm = self._take_up(start) if start is not None else None
-        gently = gently and warm is not None
-        tour = instance.stops if gently else starts.greedy_tour(instance)
-        if not gently:
+        tour = None if gently and warm is not None else starts.greedy_tour(instance)
+        if tour is not None:
             self._best.offer(starts.cut_tour(instance, tour))
         run.report(counts=False)
         if run.settings.objective == "longest" and not self._budget.interrupted:
             run.lower_bound = lower_bound(instance)
         if instance.size > 2:
-            if warm is not None and gently:
+            if tour is None:
+                assert warm is not None
                 self._race([warm] * self._crew.lanes, 0.85, _COOL)
             elif instance.size > _LARGE:
                 self._search_large(tour, warm)

@@ -13,7 +13,7 @@ from gpsoac_gui.solver.budget import Budget
 from gpsoac_gui.solver.incumbent import Incumbent
 from gpsoac_gui.solver.instance import Instance
 from gpsoac_gui.solver.progress import Control, OnProgress, Progress, SwarmView
-from gpsoac_gui.solver.threads import usable_threads
+from gpsoac_gui.solver.threads import threads_for
 
 _ROWS = 256
 
@@ -22,7 +22,7 @@ class Run:
     def __init__(self, problem: Problem, settings: Settings, control: Control, on_progress: OnProgress | None) -> None:
         self.budget = Budget(settings, len(problem), control)
         self.settings, self._on_progress = settings, on_progress
-        self.threads = 1 if settings.algorithm == "pso-ac" else settings.threads or usable_threads()
+        self.threads = threads_for(settings)
         self.pool, self._caller = ThreadPoolExecutor(self.threads, "gpsoac"), threading.get_ident()
         self.instance = Instance(problem, settings, self._by_rows)
         self.best = Incumbent(self.instance)

@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QProgressBar, QSizePolicy, QStatusBar
 
 from gpsoac_gui.solver.compiling import is_compiled
 from gpsoac_gui.solver.progress import Progress, Result
-from gpsoac_gui.solver.threads import usable_threads
+from gpsoac_gui.solver.threads import threads_for
 from gpsoac_gui.ui.document import Document
 from gpsoac_gui.ui.runner import Runner
 from gpsoac_gui.ui.widgets import figure, label
@@ -34,8 +34,7 @@ class Status(QStatusBar):
         self._show_backend(backend)
 
     def _show_backend(self, backend: str) -> None:
-        settings = self._document.settings
-        threads = 1 if settings.algorithm == "pso-ac" else settings.threads or usable_threads()
+        threads = threads_for(self._document.settings)
         self.backend.setText(f" {'CUDA + ' * (backend == 'cuda')}CPU, {threads} thread{'s' * (threads > 1)} ")
 
     def _show_state(self) -> None:

@@ -7,7 +7,7 @@ from PySide6.QtCore import QEvent, QPointF, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QFrame, QLineEdit, QWidget
 
-from gpsoac_gui.formats.weights_table import parse_weight
+from gpsoac_gui.formats.weights_table import typed_weight
 from gpsoac_gui.model import edits
 from gpsoac_gui.model.errors import InputError
 from gpsoac_gui.model.pricing import price_legs
@@ -42,8 +42,8 @@ class Editor(QFrame):
         self.closed.setChecked(weight == CLOSED)
         self.form.addRow("Weight", row_of(self.weight, self.closed) if closable else self.weight)
 
-    def typed_weight(self) -> float:
-        return CLOSED if self.closed.isChecked() else parse_weight(self.weight.text().strip().replace(",", "."), ".")
+    def chosen_weight(self) -> float:
+        return CLOSED if self.closed.isChecked() else typed_weight(self.weight.text().strip())
 
     def open_at(self, point: QPointF, first: QLineEdit, *, removable: bool) -> None:
         self.form.addRow(self.fault)
@@ -110,7 +110,7 @@ class EdgeEditor(Editor):
         self.open_at(point, self.weight, removable=self._old is not None)
 
     def commit(self) -> None:
-        new = self._ways[self.direction.currentIndex()]._replace(weight=self.typed_weight())
+        new = self._ways[self.direction.currentIndex()]._replace(weight=self.chosen_weight())
         old = self._old if self._old and not self._old.one_way else None  # one direction leaves the other alone
         self.document.edit("weight an edge", lambda problem: edits.put_weight(problem, old, new))
 
@@ -129,7 +129,7 @@ class ShapeEditor(Editor):
         self.open_at(point, self.weight, removable=number < len(document.problem.shapes))
 
     def commit(self) -> None:
-        shape = replace(self.outline, name=self.name.text().strip(), weight=self.typed_weight())
+        shape = replace(self.outline, name=self.name.text().strip(), weight=self.chosen_weight())
         stop_edits.put_shape(self.document, self._number, shape)
 
     def remove(self) -> None:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QWidget
 
-from gpsoac_gui.formats.weights_table import parse_weight
+from gpsoac_gui.formats.weights_table import typed_weight
 from gpsoac_gui.model.errors import InputError
 from gpsoac_gui.model.limits import MOST_STOPS_WITH_SHAPES
 from gpsoac_gui.model.shapes import Shape
@@ -50,7 +50,7 @@ class ShapesPanel(QWidget):
 
     def _weigh(self, row: _Row, text: str) -> None:
         try:
-            put_shape(self._document, row[0], replace(row[1], weight=parse_weight(text.replace(",", "."), ".")))
+            put_shape(self._document, row[0], replace(row[1], weight=typed_weight(text)))
         except InputError as error:
             self._document.refused.emit(str(error))
 

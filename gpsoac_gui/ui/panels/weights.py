@@ -4,17 +4,13 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QLineEdit, QWidget
 
-from gpsoac_gui.formats.weights_table import StopFinder, parse_weight
+from gpsoac_gui.formats.weights_table import StopFinder, typed_weight
 from gpsoac_gui.model import edits
 from gpsoac_gui.model.problem import CLOSED, Problem
 from gpsoac_gui.model.weights import WeightRow, weight_rows, weight_text
 from gpsoac_gui.ui.document import Document
 from gpsoac_gui.ui.panels.table import Column, Table
 from gpsoac_gui.ui.widgets import button, row_of, stack
-
-
-def _weight(text: str) -> float:
-    return parse_weight(text.replace(",", "."), ".")
 
 
 class WeightsPanel(QWidget):
@@ -28,7 +24,6 @@ class WeightsPanel(QWidget):
                     "From",
                     lambda row: self._name(row.start),
                     lambda row, text: self._put(row, lambda find: row._replace(start=find(text))),
-                    width=0,
                 ),
                 Column(
                     "To",
@@ -38,7 +33,7 @@ class WeightsPanel(QWidget):
                 Column(
                     "Weight",
                     lambda row: weight_text(row.weight),
-                    lambda row, text: self._put(row, lambda _: row._replace(weight=_weight(text))),
+                    lambda row, text: self._put(row, lambda _: row._replace(weight=typed_weight(text))),
                     number=True,
                     width=56,
                 ),
@@ -98,7 +93,7 @@ class WeightsPanel(QWidget):
 
     def _add(self) -> None:
         start, end, weight = (edit.text().strip() for edit in self.inputs)
-        if self._put(None, lambda find: WeightRow(find(start), find(end), _weight(weight), False)):
+        if self._put(None, lambda find: WeightRow(find(start), find(end), typed_weight(weight), False)):
             for edit in self.inputs:
                 edit.clear()
             self.inputs[0].setFocus()
